@@ -1,0 +1,25 @@
+import { startOf, type Plan } from './plan.ts'
+
+const FIRST_TEMPERATURE = 2
+const LAST_TEMPERATURE = 0.04
+
+/** The mean cost of driving one leg. Temperatures in this unit suit any weights and any density of jobs. */
+export function temperatureUnit(plan: Plan): number {
+  const { problem, legs, place, next } = plan
+  let total = 0
+  let count = 0
+  for (const vehicle of problem.vehicles.keys()) {
+    if (plan.size[vehicle] === 0) continue
+    const start = startOf(plan, vehicle)
+    for (let node = start; node !== start + 1; node = next[node]!, count++) {
+      total += plan.legDistance[node]! * problem.costPerDistance
+      total += legs.time(place[node]!, place[next[node]!]!) * problem.costPerTime
+    }
+  }
+  return count === 0 ? 0 : total / count
+}
+
+/** Falls geometrically as the budget is spent. */
+export function temperature(unit: number, spent: number): number {
+  return unit * FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** spent
+}
