@@ -1,0 +1,6 @@
+export { currencyDecimals } from './currency.ts'
+export { Decimal, format, HUNDRED, ONE, round, sum, ZERO } from './decimal.ts'
+export type * from './document.ts'
+export { lineValue } from './line-value.ts'
+export { evaluatePolicy, type Grant, type Rule } from './policy/evaluate-policy.ts'
+export { priceDocument } from './price-document.ts'
