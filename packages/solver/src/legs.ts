@@ -35,8 +35,8 @@ function globeLegs({ places, speedKmh, detourFactor }: GlobeTravel): Legs {
     const halfChord = Math.min(1, Math.sqrt(x * x + y * y + z * z) / 2)
     return Math.round(2 * Math.asin(halfChord) * EARTH_RADIUS_METRES * detourFactor)
   }
-  // Rounding up never promises an arrival that cannot be kept.
-  return { distance, time: (from, to) => Math.ceil((distance(from, to) * 3600) / (speedKmh * 1000)) }
+  // Whole seconds, rounded up, never promise an arrival that cannot be kept.
+  return { distance, time: (from, to) => 1000 * Math.ceil((distance(from, to) * 3600) / (speedKmh * 1000)) }
 }
 
 /** Computes each leg on request. */

@@ -23,7 +23,7 @@ export interface PlaneTravel {
   rounding: 'down' | 'nearest'
 }
 
-/** Great circles, in metres and seconds. */
+/** Great circles, in metres and milliseconds. */
 export interface GlobeTravel {
   kind: 'globe'
   places: Geocode[]

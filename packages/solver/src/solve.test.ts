@@ -169,5 +169,5 @@ test('travel on the globe is the great circle times the detour factor', () => {
   ]
   const legs = computeLegs({ kind: 'globe', places, speedKmh: 60, detourFactor: 2 })
   // One degree of the equator, across the date line: 6371 km × π / 180 = 111.195 km.
-  expect([legs.distance(0, 1), legs.time(0, 1)]).toEqual([222_390, 13_344])
+  expect([legs.distance(0, 1), legs.time(0, 1)]).toEqual([222_390, 13_344_000])
 })

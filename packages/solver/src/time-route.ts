@@ -23,6 +23,8 @@ export interface Timetable {
   distance: number
   travelTime: number
   stops: TimedStop[]
+  /** When each stop would start if the vehicle left at once. */
+  earliestStarts: number[]
   /** The first stop that cannot be reached in time; the number of stops where only the return is too late. */
   firstLate: number | undefined
 }
@@ -60,6 +62,7 @@ export function timeRoute(legs: Legs, shift: Shift, route: RouteStop[]): Timetab
     distance: timed.reduce((sum, { distance }) => sum + distance, 0),
     travelTime: timed.reduce((sum, { travelTime }) => sum + travelTime, 0),
     stops: timed.slice(0, -1),
+    earliestStarts: earliest.slice(0, -1).map(({ start }) => start),
     firstLate: late < 0 ? undefined : late,
   }
 }
