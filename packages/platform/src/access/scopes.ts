@@ -1,0 +1,47 @@
+interface ScopeDefinition {
+  description: string
+  /** Writing includes reading, so that a mutation can always return what it wrote. */
+  includes?: string
+  /** Reaches beyond one company, so only the first company can hold it. */
+  operator?: true
+}
+
+export const SCOPES = {
+  'tasks:read': { description: 'See tasks, trips and plan runs' },
+  'tasks:write': { description: 'Create and change tasks', includes: 'tasks:read' },
+  'planning:write': { description: 'Plan tasks, by hand and with the optimiser', includes: 'tasks:read' },
+  'resources:read': { description: 'See resources with their places and working hours' },
+  'resources:write': { description: 'Create and change resources', includes: 'resources:read' },
+  'accounts:read': { description: 'See accounts' },
+  'accounts:write': { description: 'Create and change accounts', includes: 'accounts:read' },
+  'items:read': { description: 'See items, their prices and their stock' },
+  'items:write': { description: 'Create and change items', includes: 'items:read' },
+  'stock:write': { description: 'Book goods into stock', includes: 'items:read' },
+  'documents:read': { description: 'See and price documents' },
+  'documents:write': { description: 'Draft and issue documents', includes: 'documents:read' },
+  'policy:read': { description: 'See commercial policy' },
+  'policy:write': { description: 'Change commercial policy', includes: 'policy:read' },
+  'reports:read': { description: 'See balances and reports' },
+  'settings:read': { description: "See the company's settings" },
+  'settings:write': { description: "Change the company's settings", includes: 'settings:read' },
+  'users:read': { description: 'See users' },
+  'users:write': { description: 'Create and change users', includes: 'users:read' },
+  'companies:write': { description: 'Create companies', operator: true },
+} as const satisfies Record<string, ScopeDefinition>
+
+export type Scope = keyof typeof SCOPES
+
+const DEFINITIONS = new Map<string, ScopeDefinition>(Object.entries(SCOPES))
+
+export function isScope(name: string): name is Scope {
+  return DEFINITIONS.has(name)
+}
+
+/** Every scope that a company can hold. */
+export function companyScopes(isOperator: boolean): string[] {
+  return [...DEFINITIONS].filter(([, { operator }]) => isOperator || !operator).map(([name]) => name)
+}
+
+export function withIncluded(scopes: readonly string[]): Set<string> {
+  return new Set(scopes.flatMap((name) => [name, DEFINITIONS.get(name)?.includes ?? name]))
+}

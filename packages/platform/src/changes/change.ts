@@ -1,0 +1,43 @@
+import { isDeepStrictEqual } from 'node:util'
+
+export type LogName = 'identity' | 'scheduling' | 'sales'
+
+export type Fields = Record<string, unknown>
+
+export interface Change {
+  /** The GraphQL type. */
+  entity: string
+  entityId: string
+  /** The row as the change left it, as JSON. Null once it is deleted. */
+  state: Fields | null
+  /** The former values of the fields that changed: all of them for a deletion, null for a creation. */
+  previous: Fields | null
+}
+
+type Row = { id: string }
+
+/** Names a row before and after a change. Undefined stands for "did not exist". */
+export type RecordChange = (entity: string, before: Row | undefined, after: Row | undefined) => void
+
+const toJson = (row: object): Fields => JSON.parse(JSON.stringify(row)) as Fields
+
+/** The former values of the fields in which two rows differ, compared as they would be stored. */
+export function changedFields(before: object, after: object): Fields {
+  const now = toJson(after)
+  return Object.fromEntries(
+    Object.entries(toJson(before)).filter(([field, value]) => !isDeepStrictEqual(value, now[field])),
+  )
+}
+
+export function describeChange(entity: string, before: Row | undefined, after: Row | undefined): Change {
+  return {
+    entity,
+    entityId: (after ?? before)!.id,
+    state: after ? toJson(after) : null,
+    previous: before ? changedFields(before, after ?? {}) : null,
+  }
+}
+
+export function logTopic(log: LogName, companyId: string): string {
+  return `${log} ${companyId}`
+}

@@ -1,0 +1,41 @@
+export { requireScope, type Actor, type Principal } from './access/principal.ts'
+export { companyScopes, isScope, SCOPES, withIncluded, type Scope } from './access/scopes.ts'
+export { apiAudience, SIGNING_ALGORITHM, tokenVerifier, type Authenticate } from './access/verify-token.ts'
+export { changedFields, type Change, type Fields, type RecordChange } from './changes/change.ts'
+export { encodeCursor, headPosition, type Log } from './changes/cursor.ts'
+export { followChanges, type ChangeSlice } from './changes/follow-changes.ts'
+export { addDays, companyTimeZone, dateAt, daysBetween, isoDate } from './company/calendar.ts'
+export { migrate } from './database/migrate.ts'
+export { once } from './database/once.ts'
+export { causeOf, openPool } from './database/open-pool.ts'
+export { saveRows } from './database/save-rows.ts'
+export { listenForSignals, sendSignal, type Signals } from './database/signals.ts'
+export { storeFactory, TRANSACTION_LIMITS, type Store } from './database/store.ts'
+export type { Transaction } from './database/transaction.ts'
+export { ApiError } from './errors/api-error.ts'
+export { hideFault } from './errors/hide-fault.ts'
+export { StartError } from './errors/start-error.ts'
+export { payload, Refusal, refuse, refuseIfAny, userError, type Path, type UserError } from './errors/user-error.ts'
+export * as field from './input/fields.ts'
+export { check, parseArguments, parseInput, quote, reject } from './input/parse.ts'
+export { findByRef, findByRefs, indexByRef, notFound, queryByRef, ref, refFilter, storableIds } from './input/ref.ts'
+export type { Identified, Ref, RefIndex } from './input/ref.ts'
+export { queueJob, type Job, type JobHandlers } from './jobs/job.ts'
+export { migrateJobs, runJobs } from './jobs/run-jobs.ts'
+export { loadPage, MAX_PAGE_SIZE, type Page, type PageArguments } from './paging/page.ts'
+export { COMMON_SORTS, tablePage, type SortColumn } from './paging/table-page.ts'
+export { containsText, nameFilter } from './paging/text-filter.ts'
+export { askSubgraph, createSubgraph, type Subgraph } from './subgraph/create-subgraph.ts'
+export { groupBy, idLoader, listLoader, rowLoader, type Load } from './subgraph/loaders.ts'
+export { SCALARS } from './subgraph/scalars.ts'
+export type { Services } from './subgraph/services.ts'
+export { newEntity, newId, revise, versionConflicts, type Entity } from './upsert/entity.ts'
+export { keyErrors, upsertKeys, type Merge, type Report, type Revision } from './upsert/plan-upsert.ts'
+export {
+  MAX_UPSERT_ROWS,
+  runUpsert,
+  saveRevisions,
+  upsertPayload,
+  type UpsertArguments,
+  type Upserted,
+} from './upsert/run-upsert.ts'

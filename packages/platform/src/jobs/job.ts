@@ -1,0 +1,30 @@
+import type { Actor } from '../access/principal.ts'
+import type { Transaction } from '../database/transaction.ts'
+
+/** A job points to a row that holds its state, and acts for whoever queued it. */
+export interface JobPayload {
+  actor: Actor
+  id: string
+}
+
+export interface Job extends JobPayload {
+  /** From 1. A job runs again after it throws, and after its process dies. */
+  attempt: number
+  /** Fires when the process stops. */
+  signal: AbortSignal
+}
+
+export type JobHandlers = Record<string, (job: Job) => Promise<void>>
+
+export interface NewJob extends JobPayload {
+  name: string
+  /** Jobs of one queue run one at a time, in order. */
+  queue?: string
+}
+
+/** The job exists only if the transaction commits. */
+export async function queueJob(tx: Transaction, { name, queue, actor, id }: NewJob): Promise<void> {
+  const payload: JobPayload = { actor: { companyId: actor.companyId, clientId: actor.clientId }, id }
+  await tx.$executeRaw`
+    SELECT FROM graphile_worker.add_job(${name}, ${JSON.stringify(payload)}::json, queue_name => ${queue ?? null})`
+}

@@ -1,0 +1,66 @@
+import { buildSubgraphSchema } from '@apollo/subgraph'
+import { execute, getOperationAST, OperationTypeNode, parse, subscribe } from 'graphql'
+import type { DocumentNode, ExecutionResult } from 'graphql'
+import type { Logger } from 'pino'
+import type { Principal } from '../access/principal.ts'
+import { hideFault } from '../errors/hide-fault.ts'
+import { guardFields } from './guard-fields.ts'
+import { SCALARS } from './scalars.ts'
+
+export interface SubgraphRequest {
+  document: DocumentNode
+  variables?: Record<string, unknown>
+  operationName?: string
+  principal: Principal
+}
+
+/** A subgraph as others see it: operations in, results out. */
+export type Subgraph = (request: SubgraphRequest) => Promise<ExecutionResult | AsyncIterable<ExecutionResult>>
+
+export interface SubgraphDefinition {
+  sdl: string
+  /** One map per feature. */
+  resolvers: object[]
+  context(principal: Principal): { principal: Principal }
+  logger: Logger
+}
+
+type Module = Extract<Parameters<typeof buildSubgraphSchema>[0], unknown[]>[number]
+type ResolverMap = Extract<Module, { resolvers?: unknown }>['resolvers']
+
+function mergeResolvers(maps: object[]): ResolverMap {
+  const merged: Record<string, object> = {}
+  for (const [type, fields] of maps.flatMap(Object.entries)) merged[type] = { ...merged[type], ...fields }
+  return { ...merged, ...SCALARS } as ResolverMap
+}
+
+export function createSubgraph({ sdl, resolvers, context, logger }: SubgraphDefinition): Subgraph {
+  const schema = buildSubgraphSchema([{ typeDefs: parse(sdl), resolvers: mergeResolvers(resolvers) }])
+  guardFields(schema)
+
+  const hideFaults = (result: ExecutionResult): ExecutionResult =>
+    result.errors ? { ...result, errors: result.errors.map((error) => hideFault(error, logger)) } : result
+
+  function hideStreamFaults(stream: AsyncGenerator<ExecutionResult, void>): AsyncIterable<ExecutionResult> {
+    const next = (): Promise<IteratorResult<ExecutionResult>> =>
+      stream.next().then(
+        (step) => (step.done ? step : { value: hideFaults(step.value) }),
+        (error: unknown) => Promise.reject(hideFault(error, logger)),
+      )
+    return { [Symbol.asyncIterator]: () => ({ next, return: () => stream.return() }) }
+  }
+
+  return async ({ document, variables, operationName, principal }) => {
+    const args = { schema, document, operationName, variableValues: variables, contextValue: context(principal) }
+    const isSubscription = getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION
+    const result = await (isSubscription ? subscribe(args) : execute(args))
+    return Symbol.asyncIterator in result ? hideStreamFaults(result) : hideFaults(result)
+  }
+}
+
+/** Runs a query on another subgraph with the caller's own rights. The first error is thrown. */
+export async function askSubgraph<Data>(subgraph: Subgraph, request: SubgraphRequest): Promise<Data> {
+  const { data, errors } = (await subgraph(request)) as ExecutionResult<Data>
+  if (errors?.[0]) throw errors[0].originalError ?? errors[0]
+  return data as Data
+}

@@ -1,0 +1,120 @@
+import { z } from 'zod'
+import { refuseIfAny, userError, type UserError } from '../errors/user-error.ts'
+import { externalId, text, version } from '../input/fields.ts'
+import { check, quote } from '../input/parse.ts'
+import { findByRefs, notFound, type Findable, type RefIndex } from '../input/ref.ts'
+import { newEntity, versionConflicts, type Entity } from './entity.ts'
+
+/** The fields by which an upsert finds a row. */
+export const upsertKeys = { id: text().nullish(), externalId: externalId.nullish(), version }
+
+type Keys = z.output<z.ZodObject<typeof upsertKeys>>
+
+/** Reports a fault of the row at hand. The path starts inside the row. */
+export type Report = (fault: UserError) => void
+
+/** Applies a patch. The row is a blank where nothing was stored `before`. */
+export type Merge<Row, Patch> = (
+  row: Row,
+  patch: Omit<Patch, keyof Keys>,
+  context: { before: Row | undefined; report: Report },
+) => Row
+
+export interface UpsertRules<Row, Patch> {
+  /** As messages call a row. */
+  noun: string
+  /** The argument that holds the list. */
+  argument: string
+  /** An omitted field must stay absent from the output, so that it keeps its value. */
+  patch: z.ZodType<Patch>
+  requiredWhenNew: (keyof Patch & string)[]
+  /** A new row, with every default. */
+  blank(entity: Entity): Row
+  table: Findable<Row>
+  /** Loads whatever the patches refer to, once for all of them. */
+  prepare?(patches: Patch[]): Promise<Merge<Row, Patch>>
+}
+
+export interface UpsertRequest {
+  companyId: string
+  inputs: readonly object[]
+  keepValid: boolean
+}
+
+export interface Revision<Row> {
+  before: Row | undefined
+  after: Row
+}
+
+export interface UpsertPlan<Row> {
+  /** The valid rows, in the order of the input. Versions are not yet raised. */
+  revisions: Revision<Row>[]
+  userErrors: UserError[]
+}
+
+/** What is wrong with a row's keys. `seen` gathers those of the rows before it in the same list. */
+export function keyErrors<Row extends Entity>(
+  noun: string,
+  keys: Keys,
+  find: RefIndex<Row>,
+  seen = new Set<string>(),
+): UserError[] {
+  const before = find(keys)
+  if (keys.id != null && !before) return [notFound(noun, keys, ['id'])]
+  const errors = versionConflicts(before, keys.version, ['version'])
+  const holder = find({ externalId: keys.externalId })
+  if (holder && holder.id !== before?.id) {
+    errors.push(
+      userError('EXTERNAL_ID_TAKEN', ['externalId'], `Another ${noun} has externalId ${quote(keys.externalId)}.`),
+    )
+  }
+  const claims = [before && `id ${before.id}`, keys.externalId && `externalId ${keys.externalId}`].flatMap(
+    (claim) => claim || [],
+  )
+  if (claims.some((claim) => seen.has(claim))) {
+    errors.push(userError('DUPLICATE', [keys.id == null ? 'externalId' : 'id'], `This ${noun} is in the list twice.`))
+  }
+  for (const claim of claims) seen.add(claim)
+  return errors
+}
+
+/** Works out what an upsert would store, and writes nothing. Refuses the whole list unless valid rows are kept. */
+export async function planUpsert<Row extends Entity, Patch extends Keys>(
+  rules: UpsertRules<Row, Patch>,
+  { companyId, inputs, keepValid }: UpsertRequest,
+): Promise<UpsertPlan<Row>> {
+  const checked = inputs.map((input) => check(rules.patch, input))
+  // The keys are read apart, so that a row with a bad field is still told what else it lacks.
+  const keySchema = z.object(upsertKeys)
+  const keysOf = checked.map((row, index): Keys | undefined =>
+    row.errors ? keySchema.safeParse(inputs[index]).data : row.value,
+  )
+  const find = await findByRefs(
+    rules.table,
+    keysOf.flatMap((keys) => keys ?? []),
+  )
+  const merge = await rules.prepare?.(checked.flatMap((row) => (row.errors ? [] : [row.value])))
+
+  const plan: UpsertPlan<Row> = { revisions: [], userErrors: [] }
+  const seen = new Set<string>()
+  checked.forEach((row, index) => {
+    const keys = keysOf[index]
+    const before = keys && find(keys)
+    const errors = [...(row.errors ?? []), ...(keys ? keyErrors(rules.noun, keys, find, seen) : [])]
+    const report: Report = (fault) => void errors.push(fault)
+    const missing = rules.requiredWhenNew.filter(
+      (field) => keys && !before && keys.id == null && Reflect.get(inputs[index]!, field) === undefined,
+    )
+    for (const field of missing) report(userError('REQUIRED', [field], `${field} is required for a new ${rules.noun}.`))
+
+    if (!row.errors && missing.length === 0 && (before || row.value.id == null)) {
+      const { id: _id, version: _version, externalId: key = before?.externalId ?? null, ...patch } = row.value
+      const base = before ? { ...before, externalId: key } : rules.blank(newEntity(companyId, key))
+      const after = merge ? merge(base, patch, { before, report }) : { ...base, ...patch }
+      if (errors.length === 0) plan.revisions.push({ before, after })
+    }
+    for (const error of errors) plan.userErrors.push({ ...error, path: [rules.argument, String(index), ...error.path] })
+  })
+  if (!keepValid) refuseIfAny(plan.userErrors)
+  return plan
+}

@@ -1,0 +1,64 @@
+-- The company of the running transaction. Null, which matches no row, where none was set.
+CREATE FUNCTION platform.current_company() RETURNS uuid LANGUAGE sql STABLE PARALLEL SAFE
+RETURN nullif(current_setting('fieldgraph.company', true), '')::uuid;
+
+-- Set only where the company is not yet known, such as while a client signs in.
+CREATE FUNCTION platform.across_companies() RETURNS boolean LANGUAGE sql STABLE PARALLEL SAFE
+RETURN coalesce(current_setting('fieldgraph.across_companies', true) = 'on', false);
+
+CREATE TABLE platform.company (
+  id uuid PRIMARY KEY,
+  name text NOT NULL,
+  time_zone text NOT NULL,
+  is_operator boolean NOT NULL,
+  created_at timestamptz(3) NOT NULL
+);
+CREATE UNIQUE INDEX company_one_operator ON platform.company (is_operator) WHERE is_operator;
+ALTER TABLE platform.company ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+CREATE POLICY own_company ON platform.company USING (id = platform.current_company() OR platform.across_companies());
+
+-- Ties a table to the company in its company_id column. FORCE binds the table's owner as well.
+CREATE PROCEDURE platform.scope_to_company(target regclass) LANGUAGE plpgsql AS $$
+BEGIN
+  EXECUTE format(
+    'ALTER TABLE %s ALTER company_id SET DEFAULT platform.current_company(),
+       ADD FOREIGN KEY (company_id) REFERENCES platform.company,
+       ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY', target);
+  EXECUTE format('CREATE POLICY own_company ON %s USING (company_id = platform.current_company())', target);
+END $$;
+
+CREATE TABLE platform.change_head (
+  company_id uuid,
+  log text,
+  position bigint NOT NULL,
+  PRIMARY KEY (company_id, log)
+);
+CALL platform.scope_to_company('platform.change_head');
+
+CREATE TABLE platform.change (
+  company_id uuid,
+  log text,
+  position bigint,
+  -- The position of the last change of the same transaction.
+  commit bigint NOT NULL,
+  entity text NOT NULL,
+  entity_id uuid NOT NULL,
+  state jsonb,
+  previous jsonb,
+  client_id text NOT NULL,
+  at timestamptz(3) NOT NULL DEFAULT statement_timestamp(),
+  PRIMARY KEY (company_id, log, position)
+);
+CREATE INDEX ON platform.change (company_id, entity_id, position);
+CALL platform.scope_to_company('platform.change');
+
+CREATE TABLE platform.idempotency_key (
+  company_id uuid,
+  client_id text,
+  key text,
+  fingerprint text NOT NULL,
+  result json,
+  created_at timestamptz(3) NOT NULL DEFAULT now(),
+  PRIMARY KEY (company_id, client_id, key)
+);
+CALL platform.scope_to_company('platform.idempotency_key');
