@@ -1,0 +1,59 @@
+# Resolver types, from the schema that scripts/compose.js joins for each subgraph.
+config:
+  federation: true
+  contextType: ../context.ts#Context
+  useTypeImports: true
+  enumsAsTypes: true
+  strictScalars: true
+  disableDescriptions: true
+  mapperTypeSuffix: Model
+  scalars:
+    DateTime: { input: unknown, output: Date | string }
+    Date: { input: unknown, output: Date | string }
+    LocalTime: { input: unknown, output: string }
+    Decimal: { input: unknown, output: 'string | { toFixed(): string }' }
+    _FieldSet: string
+generates:
+  subgraphs/identity/src/generated/resolvers.ts:
+    schema: [subgraphs/identity/src/generated/subgraph.graphql, scripts/federation-2.graphql]
+    plugins: [typescript, typescript-resolvers]
+    config:
+      mappers:
+        Company: ../database.ts#Company
+        User: ../database.ts#User
+        UserConnection: '@fieldgraph/platform#Page<UserModel>'
+        Viewer: '@fieldgraph/platform#Principal'
+  subgraphs/scheduling/src/generated/resolvers.ts:
+    schema: [subgraphs/scheduling/src/generated/subgraph.graphql, scripts/federation-2.graphql]
+    plugins: [typescript, typescript-resolvers]
+    config:
+      mappers:
+        PlanRun: ../database.ts#PlanRun
+        PlanRunConnection: '@fieldgraph/platform#Page<PlanRunModel>'
+        Resource: ../database.ts#Resource
+        ResourceConnection: '@fieldgraph/platform#Page<ResourceModel>'
+        Stop: ../database.ts#Stop
+        Task: ../database.ts#Task
+        TaskConnection: '@fieldgraph/platform#Page<TaskModel>'
+        Trip: ../database.ts#Trip
+        TripConnection: '@fieldgraph/platform#Page<TripModel>'
+        UnplannedTask: ../database.ts#UnplannedTask
+        UnplannedTaskConnection: '@fieldgraph/platform#Page<UnplannedTaskModel>'
+  subgraphs/sales/src/generated/resolvers.ts:
+    schema: [subgraphs/sales/src/generated/subgraph.graphql, scripts/federation-2.graphql]
+    plugins: [typescript, typescript-resolvers]
+    config:
+      mappers:
+        Account: ../database.ts#Account
+        AccountConnection: '@fieldgraph/platform#Page<AccountModel>'
+        Document: ../database.ts#Document
+        DocumentConnection: '@fieldgraph/platform#Page<DocumentModel>'
+        DocumentLine: ../documents/present.ts#PresentedLine
+        Item: ../database.ts#Item
+        ItemConnection: '@fieldgraph/platform#Page<ItemModel>'
+        LedgerEntry: ../reports/account-ledger.ts#LedgerLine
+        LedgerEntryConnection: '@fieldgraph/platform#Page<LedgerLineModel>'
+        AccountLedger: ../reports/account-ledger.ts#AccountLedger
+        PolicyConditions: ../policy/rule.ts#Conditions
+        PolicyRule: ../database.ts#PolicyRule
+        PolicyRuleConnection: '@fieldgraph/platform#Page<PolicyRuleModel>'
