@@ -1,0 +1,58 @@
+import {
+  encodeCursor,
+  field,
+  followChanges,
+  headPosition,
+  parseArguments,
+  type ChangeSlice,
+  type Fields,
+  type Log,
+} from '@fieldgraph/platform'
+import { z } from 'zod'
+import type { Context } from '../context.ts'
+import type { Task } from '../database.ts'
+import type { SubscriptionScheduleChangedArgs } from '../generated/resolvers.ts'
+import { BLANK_TASK } from '../tasks/blank-task.ts'
+
+export interface ScheduleChange {
+  cursor: string
+  tasks: Task[]
+  removedTaskIds: string[]
+}
+
+const INSTANTS: (keyof Task)[] = ['createdAt', 'updatedAt', 'earliest', 'latest', 'scheduled', 'scheduledEnd']
+
+/** Defaults fill in the columns that were added after the change was logged. */
+function reviveTask(state: Fields): Task {
+  const task: Fields = { ...BLANK_TASK, ...state }
+  for (const name of INSTANTS) if (typeof task[name] === 'string') task[name] = new Date(task[name])
+  return task as Task
+}
+
+function toEvent({ cursor, changes }: ChangeSlice, inView: (task: Fields) => boolean): ScheduleChange | undefined {
+  const event: ScheduleChange = { cursor, tasks: [], removedTaskIds: [] }
+  for (const { entity, entityId, state, previous } of changes) {
+    if (entity !== 'Task') continue
+    if (state && inView(state)) event.tasks.push(reviveTask(state))
+    else if (previous && inView({ ...state, ...previous })) event.removedTaskIds.push(entityId)
+  }
+  return event.tasks.length + event.removedTaskIds.length > 0 ? event : undefined
+}
+
+const logOf = ({ principal }: Context): Log => ({ name: 'scheduling', companyId: principal.companyId })
+
+export async function scheduleCursor(context: Context): Promise<string> {
+  return encodeCursor(logOf(context), await context.store.read((tx) => headPosition(tx, logOf(context))))
+}
+
+const schema = z.object({ territory: field.label().nullish(), after: z.string().nullish() })
+
+export function followSchedule(
+  context: Context,
+  args: SubscriptionScheduleChangedArgs,
+): Promise<AsyncIterable<ScheduleChange>> {
+  const { territory, after } = parseArguments(schema, args)
+  const inView = (task: Fields): boolean => !territory || task.territory === territory
+  const { store, services } = context
+  return followChanges({ store, services, log: logOf(context), after, toEvent: (slice) => toEvent(slice, inView) })
+}
