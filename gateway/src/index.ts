@@ -1,0 +1,39 @@
+import type { Authenticate, Subgraph } from '@fieldgraph/platform'
+import type { GraphQLSchema } from 'graphql'
+import type { Logger } from 'pino'
+import { serveExplorer } from './serve-explorer.ts'
+import { serveHttp, type Handler } from './serve-http.ts'
+import { serveSockets, type Sockets } from './serve-sockets.ts'
+import { stitch } from './stitch.ts'
+
+export type { GatewayContext } from './stitch.ts'
+
+export interface GatewaySettings {
+  /** By their names in the supergraph. */
+  subgraphs: Record<string, Subgraph>
+  authenticate: Authenticate
+  explorerFolder: string
+  logger: Logger
+}
+
+export interface Gateway extends Sockets {
+  schema: GraphQLSchema
+  handle: Handler
+}
+
+export async function startGateway({
+  subgraphs,
+  authenticate,
+  explorerFolder,
+  logger,
+}: GatewaySettings): Promise<Gateway> {
+  const endpoint = { schema: stitch(subgraphs), authenticate, logger }
+  const api = await serveHttp(endpoint)
+  return {
+    ...serveSockets(endpoint),
+    schema: endpoint.schema,
+    async handle(request, response) {
+      if (!(await serveExplorer(explorerFolder, request, response))) await api(request, response)
+    },
+  }
+}
