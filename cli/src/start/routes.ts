@@ -1,0 +1,27 @@
+import type { IncomingMessage } from 'node:http'
+import type { Gateway } from '@fieldgraph/gateway'
+import type { Identity } from '@fieldgraph/identity'
+import type pg from 'pg'
+import type { Routes } from './listen.ts'
+
+const pathOf = ({ url = '' }: IncomingMessage): string => url.split('?')[0]!
+
+export function routes({ gateway, identity, pool }: { gateway: Gateway; identity: Identity; pool: pg.Pool }): Routes {
+  return {
+    async handle(request, response) {
+      const path = pathOf(request)
+      if (path === '/graphql' || path.startsWith('/graphql/')) return gateway.handle(request, response)
+      if (path === '/') return void response.writeHead(302, { location: '/graphql' }).end()
+      if (path !== '/readyz') return identity.handle(request, response)
+      const isReady = await pool.query('SELECT').then(
+        () => true,
+        () => false,
+      )
+      response.writeHead(isReady ? 200 : 503).end(isReady ? 'ready\n' : 'The database does not answer.\n')
+    },
+    upgrade(request, socket, head) {
+      if (pathOf(request) === '/graphql') gateway.upgrade(request, socket, head)
+      else socket.on('error', () => {}).end('HTTP/1.1 404 Not Found\r\n\r\n')
+    },
+  }
+}
