@@ -52,7 +52,7 @@ export function priceDocument(document: Document): PricedDocument {
     })),
     totals: {
       lines: sum(nets.slice(0, lines.length)),
-      allowances: sum(nets.slice(lines.length, firstCharge)).negated(),
+      allowances: ZERO.minus(sum(nets.slice(lines.length, firstCharge))),
       charges: sum(nets.slice(firstCharge)),
       net,
       vat,
