@@ -1,0 +1,60 @@
+import { randomBytes } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, inject, test } from 'vitest'
+import { adminOf, withToken } from '../support/client.ts'
+import { connect } from '../support/database.ts'
+import { ownServer, testFolder } from '../support/own-server.ts'
+import { runCommand } from '../support/product.ts'
+import { fleet, task, van } from '../support/schedule.ts'
+
+/** A new database in the shared server's PostgreSQL, with a login of its own. */
+async function externalDatabase(attributes) {
+  const name = `test_${randomBytes(6).toString('hex')}`
+  const database = await connect()
+  await database.query(`CREATE ROLE ${name} LOGIN PASSWORD 'secret' ${attributes}`)
+  await database.query(`CREATE DATABASE ${name} OWNER ${name}`)
+  return {
+    DATABASE_URL: `postgres://${name}:secret@${new URL(inject('server').databaseUrl).host}/${name}`,
+    FIELDGRAPH_ADMIN_SECRET: 'a secret for the tests',
+    FIELDGRAPH_ENCRYPTION_KEY: 'a key for the tests, long enough to pass',
+  }
+}
+
+test.each(['NOSUPERUSER', 'SUPERUSER'])(
+  'two replicas start together on an empty database, under a %s login',
+  async (attributes) => {
+    const env = await externalDatabase(attributes)
+    const [first, second] = await Promise.all([ownServer({ env }), ownServer({ env })])
+    const company = await fleet([van('v')], [task('t')], await adminOf(first))
+    const board = (await adminOf(second)).subscribe(
+      'subscription ($after: String) { scheduleChanged(after: $after) { tasks { name } } }',
+      {
+        after: await company.ask('{ scheduleCursor }'),
+      },
+    )
+    await company.plan()
+    await expect.poll(() => board.events).toEqual([{ tasks: [{ name: 't' }] }])
+    expect(existsSync(join(first.data, 'postgres'))).toBe(false)
+
+    // A token is good wherever the public address is its issuer.
+    expect((await withToken(second.url, company.token).send('{ me { clientId } }')).errors).toMatchObject([
+      { extensions: { code: 'UNAUTHENTICATED' } },
+    ])
+    await second.stop()
+    await ownServer({ env, port: second.port, args: ['--url', first.url] })
+    expect(await withToken(second.url, company.token).ask('{ me { clientId } }')).toEqual({ clientId: 'admin' })
+  },
+)
+
+test('a database that a newer version has migrated, or whose key is missing, is refused', async () => {
+  const env = await externalDatabase('')
+  await (await ownServer({ env })).stop()
+  const start = async (changes) =>
+    (await runCommand(['start', '--port', '0'], { env: { ...env, ...changes }, cwd: testFolder() })).stderr
+  expect(await start({ FIELDGRAPH_ENCRYPTION_KEY: '' })).toMatch(/^fieldgraph: FIELDGRAPH_ENCRYPTION_KEY must be set/)
+  await (await connect(env.DATABASE_URL)).query("INSERT INTO platform.migration VALUES ('9999_future', '')")
+  expect(await start()).toBe(
+    'fieldgraph: Cannot migrate the database: a newer Fieldgraph has applied 9999_future; upgrade this one.\n',
+  )
+})
