@@ -2,7 +2,8 @@ const inDays = (days: number): string => new Date(Date.now() + days * 86_400_000
 
 /** The main job, step by step, on the demo company. */
 export const EXAMPLES = [
-  `# Run it with the play button. The tabs above go through the main job.
+  `# Run it with the play button.
+# The tabs above go through the main job.
 query Tasks {
   tasks(first: 5, sort: EARLIEST) {
     totalCount
@@ -31,7 +32,8 @@ query Tasks {
     userErrors { code path message }
   }
 }`,
-  `# Leave this running, and upload or plan in a second window.
+  `# Leave this running, and upload or plan
+# in a second window.
 subscription Watch {
   scheduleChanged {
     cursor
