@@ -12,7 +12,7 @@ const shared = {
   platform: 'node',
   target: 'node20.19',
   external: Object.keys({ ...dependencies, ...optionalDependencies }),
-  loader: { '.graphql': 'text' },
+  loader: { '.graphql': 'text', '.css': 'text' },
 }
 // Split, so that `solve` and `--help` do not load the server.
 await build({
