@@ -6,11 +6,23 @@ RETURN nullif(current_setting('fieldgraph.company', true), '')::uuid;
 CREATE FUNCTION platform.across_companies() RETURNS boolean LANGUAGE sql STABLE PARALLEL SAFE
 RETURN coalesce(current_setting('fieldgraph.across_companies', true) = 'on', false);
 
+-- What the user of the running transaction may see of the company. Null where that is everything.
+CREATE FUNCTION platform.current_view() RETURNS jsonb LANGUAGE sql STABLE PARALLEL SAFE
+RETURN nullif(current_setting('fieldgraph.view', true), '')::jsonb;
+
+-- One row. The data key encrypts every secret that must be read back.
+CREATE TABLE platform.vault (
+  id int PRIMARY KEY CHECK (id = 1),
+  data_key bytea NOT NULL,
+  is_wrapped boolean NOT NULL
+);
+
 CREATE TABLE platform.company (
   id uuid PRIMARY KEY,
   name text NOT NULL,
   time_zone text NOT NULL,
   is_operator boolean NOT NULL,
+  allow_basic_auth boolean NOT NULL,
   created_at timestamptz(3) NOT NULL
 );
 CREATE UNIQUE INDEX company_one_operator ON platform.company (is_operator) WHERE is_operator;
@@ -46,6 +58,7 @@ CREATE TABLE platform.change (
   state jsonb,
   previous jsonb,
   client_id text NOT NULL,
+  user_id uuid,
   at timestamptz(3) NOT NULL DEFAULT statement_timestamp(),
   PRIMARY KEY (company_id, log, position)
 );
@@ -54,11 +67,20 @@ CALL platform.scope_to_company('platform.change');
 
 CREATE TABLE platform.idempotency_key (
   company_id uuid,
-  client_id text,
+  caller text,
   key text,
   fingerprint text NOT NULL,
   result json,
   created_at timestamptz(3) NOT NULL DEFAULT now(),
-  PRIMARY KEY (company_id, client_id, key)
+  PRIMARY KEY (company_id, caller, key)
 );
 CALL platform.scope_to_company('platform.idempotency_key');
+
+-- Mail that waits to be sent.
+CREATE TABLE platform.mail (
+  company_id uuid,
+  id uuid,
+  sealed bytea NOT NULL,
+  PRIMARY KEY (company_id, id)
+);
+CALL platform.scope_to_company('platform.mail');

@@ -106,7 +106,8 @@ CREATE TABLE scheduling.plan_run (
   company_id uuid,
   id uuid,
   status text NOT NULL CHECK (status IN ('QUEUED', 'RUNNING', 'PROPOSED', 'APPLIED', 'CANCELLED', 'FAILED')),
-  territory text,
+  -- Empty for all of them.
+  territories text[] NOT NULL,
   from_date date NOT NULL,
   to_date date NOT NULL,
   seconds float8 NOT NULL,
@@ -131,3 +132,35 @@ CREATE TABLE scheduling.unplanned_task (
   FOREIGN KEY (company_id, plan_run_id) REFERENCES scheduling.plan_run ON DELETE CASCADE
 );
 CALL platform.scope_to_company('scheduling.unplanned_task');
+
+-- What a role lets its user see. Each subquery on the view runs once per statement.
+CREATE FUNCTION scheduling.task_reach() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
+RETURN coalesce(platform.current_view() ->> 'tasks', 'ALL');
+
+CREATE POLICY in_view ON scheduling.resource AS RESTRICTIVE USING (
+  CASE (SELECT scheduling.task_reach())
+    WHEN 'ALL' THEN true
+    WHEN 'TERRITORIES' THEN (SELECT platform.current_view() -> 'territories') ?| territories
+    ELSE user_id = (SELECT (platform.current_view() ->> 'userId')::uuid)
+  END
+);
+CREATE POLICY in_view ON scheduling.task AS RESTRICTIVE USING (
+  CASE (SELECT scheduling.task_reach())
+    WHEN 'ALL' THEN true
+    WHEN 'TERRITORIES' THEN (SELECT platform.current_view() -> 'territories') ? territory
+    ELSE scheduled_for_id IN (SELECT id FROM scheduling.resource)
+  END
+);
+CREATE POLICY in_view ON scheduling.trip AS RESTRICTIVE USING (
+  (SELECT scheduling.task_reach()) = 'ALL' OR EXISTS (SELECT FROM scheduling.task WHERE trip_id = trip.id)
+);
+CREATE POLICY in_view ON scheduling.plan_run AS RESTRICTIVE USING (
+  CASE (SELECT scheduling.task_reach())
+    WHEN 'ALL' THEN true
+    WHEN 'TERRITORIES' THEN territories <> '{}' AND (SELECT platform.current_view() -> 'territories') ?& territories
+    ELSE false
+  END
+);
+CREATE POLICY in_view ON scheduling.unplanned_task AS RESTRICTIVE USING (
+  (SELECT scheduling.task_reach()) = 'ALL' OR EXISTS (SELECT FROM scheduling.plan_run WHERE id = plan_run_id)
+);

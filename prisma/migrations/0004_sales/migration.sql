@@ -18,6 +18,8 @@ CREATE TABLE sales.account (
   name text COLLATE "und-x-icu" NOT NULL,
   credit_limit numeric CHECK (credit_limit >= 0),
   payment_days int NOT NULL CHECK (payment_days >= 0),
+  -- A user of the Identity subgraph.
+  salesperson_id uuid,
   PRIMARY KEY (company_id, id),
   UNIQUE (company_id, external_id)
 );
@@ -182,3 +184,20 @@ CREATE TRIGGER booked BEFORE UPDATE OR DELETE ON sales.ledger_entry
 FOR EACH ROW EXECUTE FUNCTION sales.refuse_change();
 CREATE TRIGGER booked BEFORE UPDATE OR DELETE ON sales.stock_movement
 FOR EACH ROW EXECUTE FUNCTION sales.refuse_change();
+
+-- What a role lets its user see. Each subquery on the view runs once per statement.
+CREATE FUNCTION sales.sees_all_accounts() RETURNS boolean LANGUAGE sql STABLE PARALLEL SAFE
+RETURN coalesce(platform.current_view() ->> 'accounts', 'ALL') = 'ALL';
+
+CREATE POLICY in_view ON sales.account AS RESTRICTIVE USING (
+  (SELECT sales.sees_all_accounts()) OR salesperson_id = (SELECT (platform.current_view() ->> 'userId')::uuid)
+);
+CREATE POLICY in_view ON sales.document AS RESTRICTIVE USING (
+  (SELECT sales.sees_all_accounts()) OR EXISTS (SELECT FROM sales.account WHERE account.id = account_id)
+);
+CREATE POLICY in_view ON sales.document_line AS RESTRICTIVE USING (
+  (SELECT sales.sees_all_accounts()) OR EXISTS (SELECT FROM sales.document WHERE document.id = document_id)
+);
+CREATE POLICY in_view ON sales.ledger_entry AS RESTRICTIVE USING (
+  (SELECT sales.sees_all_accounts()) OR EXISTS (SELECT FROM sales.account WHERE account.id = account_id)
+);

@@ -1,9 +1,22 @@
-import { idLoader, listLoader, rowLoader, type Load, type Principal, type Store } from '@fieldgraph/platform'
+import {
+  idLoader,
+  listLoader,
+  rowLoader,
+  type Load,
+  type Principal,
+  type Store,
+  type Subgraph,
+} from '@fieldgraph/platform'
 import { accountBalances, type Balance } from './credit/balances.ts'
 import type { Account, Document, DocumentLine, Item, StoreFor, Tx } from './database.ts'
 import { stockLevels, type StockLevel } from './stock/stock-levels.ts'
 
-export interface Context {
+export interface Dependencies {
+  storeFor: StoreFor
+  identity: Subgraph
+}
+
+export interface Context extends Dependencies {
   principal: Principal
   store: Store<Tx>
   load: {
@@ -17,8 +30,8 @@ export interface Context {
   }
 }
 
-export function createContext(storeFor: StoreFor, principal: Principal): Context {
-  const store = storeFor(principal)
+export function createContext(dependencies: Dependencies, principal: Principal): Context {
+  const store = dependencies.storeFor(principal)
   const load: Context['load'] = {
     account: idLoader<Tx, Account>(store, (tx) => tx.account),
     accountByExternalId: rowLoader(
@@ -43,5 +56,5 @@ export function createContext(storeFor: StoreFor, principal: Principal): Context
       ({ documentId }) => documentId,
     ),
   }
-  return { principal, store, load }
+  return { ...dependencies, principal, store, load }
 }

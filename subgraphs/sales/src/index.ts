@@ -14,8 +14,8 @@ export interface Sales {
   subgraph: Subgraph
 }
 
-export function startSales({ pool, logger }: Services): Sales {
-  const storeFor = openDatabase(pool)
+export function startSales({ pool, logger }: Services, peers: { identity: Subgraph }): Sales {
+  const dependencies = { storeFor: openDatabase(pool), ...peers }
   return {
     subgraph: createSubgraph({
       sdl,
@@ -28,7 +28,7 @@ export function startSales({ pool, logger }: Services): Sales {
         settingsResolvers,
         stockResolvers,
       ],
-      context: (principal) => createContext(storeFor, principal),
+      context: (principal) => createContext(dependencies, principal),
       logger,
     }),
   }

@@ -23,6 +23,8 @@ export interface Context extends Dependencies {
   load: AccountTaskLoaders & {
     task: Load<Task | null>
     resource: Load<Resource | null>
+    /** Whoever sees a stop also sees who makes it. */
+    assignee: Load<Resource | null>
     trip: Load<Trip | null>
     stops: Load<Stop[]>
   }
@@ -33,6 +35,7 @@ export function createContext(dependencies: Dependencies, principal: Principal):
   const load = {
     task: idLoader<Tx, Task>(store, (tx) => tx.task),
     resource: idLoader<Tx, Resource>(store, (tx) => tx.resource),
+    assignee: idLoader<Tx, Resource>(dependencies.storeFor({ ...principal, view: undefined }), (tx) => tx.resource),
     trip: idLoader<Tx, Trip>(store, (tx) => tx.trip),
     stops: listLoader(
       (tripIds) => store.read((tx) => findStops(tx, tripIds)),

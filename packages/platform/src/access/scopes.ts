@@ -24,9 +24,13 @@ export const SCOPES = {
   'reports:read': { description: 'See balances and reports' },
   'settings:read': { description: "See the company's settings" },
   'settings:write': { description: "Change the company's settings", includes: 'settings:read' },
-  'users:read': { description: 'See users' },
-  'users:write': { description: 'Create and change users', includes: 'users:read' },
+  'users:read': { description: 'See users and roles' },
+  'users:write': { description: 'Create and change users and roles', includes: 'users:read' },
+  'clients:read': { description: 'See OAuth clients and single sign-on' },
+  'clients:write': { description: 'Create and change OAuth clients and single sign-on', includes: 'clients:read' },
+  'audit:read': { description: 'See the audit trail' },
   'companies:write': { description: 'Create companies', operator: true },
+  'keys:write': { description: 'Rotate the keys that sign tokens', operator: true },
 } as const satisfies Record<string, ScopeDefinition>
 
 export type Scope = keyof typeof SCOPES

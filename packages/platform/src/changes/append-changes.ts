@@ -23,8 +23,8 @@ export async function appendChanges(
       .slice(start, start + ROWS_PER_STATEMENT)
       .map((change, index) => ({ ...change, position: commit - changes.length + start + index + 1 }))
     await tx.$executeRaw`
-      INSERT INTO platform.change (log, position, commit, entity, entity_id, state, previous, client_id)
-      SELECT ${log}, position, ${commit}, entity, "entityId", state, previous, ${actor.clientId}
+      INSERT INTO platform.change (log, position, commit, entity, entity_id, state, previous, client_id, user_id)
+      SELECT ${log}, position, ${commit}, entity, "entityId", state, previous, ${actor.clientId}, ${actor.userId ?? null}::uuid
       FROM jsonb_to_recordset(${JSON.stringify(slice)}::jsonb)
         AS (position bigint, entity text, "entityId" uuid, state jsonb, previous jsonb)`
   }

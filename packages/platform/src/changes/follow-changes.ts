@@ -10,14 +10,14 @@ export interface ChangeSlice {
   changes: Change[]
 }
 
-export interface Following<Event> {
-  store: Store<Transaction>
+export interface Following<Tx, Event> {
+  store: Store<Tx>
   services: Services
   log: Log
   /** Without it, only what is committed from now on. */
   after: string | null | undefined
-  /** Returns undefined for a slice that holds nothing for this reader. */
-  toEvent(slice: ChangeSlice): Event | undefined
+  /** Runs with each read. What it returns gives undefined for a slice that holds nothing for this reader. */
+  prepare(tx: Tx): Promise<(slice: ChangeSlice) => Event | undefined>
 }
 
 interface Entry extends Change {
@@ -45,11 +45,13 @@ async function readSlices(tx: Transaction, log: Log, after: number): Promise<Ent
  * Replays a log after a cursor, then follows it live. Both read the same table from the reader's own position, so
  * nothing falls between them, and a slow reader holds no more than one read in memory.
  */
-export async function followChanges<Event>(following: Following<Event>): Promise<AsyncIterableIterator<Event>> {
+export async function followChanges<Tx extends Transaction, Event>(
+  following: Following<Tx, Event>,
+): Promise<AsyncIterableIterator<Event>> {
   const { store, services, log, after } = following
   const head = await store.read((tx) => headPosition(tx, log))
   let position = after == null ? head : decodeCursor(log, after, head)
-  let slices: Entry[][] = []
+  let pending: Event[] = []
   let mayHaveMore = true
   let ended = false
   let wake: (() => void) | undefined
@@ -65,24 +67,26 @@ export async function followChanges<Event>(following: Following<Event>): Promise
     return { done: true, value: undefined }
   }
 
+  async function read(tx: Tx): Promise<void> {
+    const slices = await readSlices(tx, log, position)
+    if (slices.length === 0) return
+    const toEvent = await following.prepare(tx)
+    const endOf = (changes: Entry[]): number => Number(changes.at(-1)!.position)
+    pending = slices.flatMap((changes) => toEvent({ cursor: encodeCursor(log, endOf(changes)), changes }) ?? [])
+    position = endOf(slices.at(-1)!)
+    mayHaveMore = true
+  }
+
   async function next(): Promise<IteratorResult<Event>> {
     for (;;) {
       if (ended) return end()
-      const changes = slices.shift()
-      if (changes) {
-        position = Number(changes.at(-1)!.position)
-        const value = following.toEvent({ cursor: encodeCursor(log, position), changes })
-        if (value !== undefined) return { value }
-      } else if (mayHaveMore) {
+      if (pending.length > 0) return { value: pending.shift()! }
+      if (mayHaveMore) {
         mayHaveMore = false
-        slices = await store
-          .read((tx) => readSlices(tx, log, position))
-          .catch((error: unknown) => {
-            // The reader outlives a restart of the database: reconnecting wakes it again.
-            services.logger.warn({ err: error }, 'Could not read the change log')
-            return []
-          })
-        mayHaveMore ||= slices.length > 0
+        // The reader outlives a restart of the database: reconnecting wakes it again.
+        await store
+          .read(read)
+          .catch((error: unknown) => services.logger.warn({ err: error }, 'Could not read the change log'))
       } else {
         await new Promise<void>((resolve) => (wake = resolve))
       }
@@ -90,14 +94,6 @@ export async function followChanges<Event>(following: Following<Event>): Promise
   }
 
   // Written out, because an async generator cannot be ended while it waits.
-  const events: AsyncIterableIterator<Event> = {
-    next: () =>
-      next().catch((error: unknown) => {
-        end()
-        throw error
-      }),
-    return: async () => end(),
-    [Symbol.asyncIterator]: () => events,
-  }
+  const events: AsyncIterableIterator<Event> = { next, return: async () => end(), [Symbol.asyncIterator]: () => events }
   return events
 }

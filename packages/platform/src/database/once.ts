@@ -11,7 +11,7 @@ export interface Attempt {
 }
 
 /**
- * Does the work once per client and idempotency key, and answers a repeat with the first result, which must be plain
+ * Does the work once per caller and idempotency key, and answers a repeat with the first result, which must be plain
  * JSON. The key is stored in the work's transaction, so a refused attempt does not use it up.
  */
 export async function once<Result>(
@@ -24,19 +24,20 @@ export async function once<Result>(
   const fingerprint = createHash('sha256')
     .update(JSON.stringify([operation, args]))
     .digest('base64url')
+  const caller = `${actor.clientId} ${actor.userId ?? ''}`
   // A concurrent repeat waits at this insert until the first attempt has ended.
   const isFirst = await tx.$executeRaw`
-    INSERT INTO platform.idempotency_key (client_id, key, fingerprint)
-    VALUES (${actor.clientId}, ${key}, ${fingerprint}) ON CONFLICT DO NOTHING`
+    INSERT INTO platform.idempotency_key (caller, key, fingerprint)
+    VALUES (${caller}, ${key}, ${fingerprint}) ON CONFLICT DO NOTHING`
   if (isFirst) {
     const result = await work()
     await tx.$executeRaw`
       UPDATE platform.idempotency_key SET result = ${JSON.stringify(result)}::json
-      WHERE client_id = ${actor.clientId} AND key = ${key}`
+      WHERE caller = ${caller} AND key = ${key}`
     return result
   }
   const [first] = await tx.$queryRaw<{ fingerprint: string; result: Result }[]>`
-    SELECT fingerprint, result FROM platform.idempotency_key WHERE client_id = ${actor.clientId} AND key = ${key}`
+    SELECT fingerprint, result FROM platform.idempotency_key WHERE caller = ${caller} AND key = ${key}`
   if (first?.fingerprint === fingerprint) return first.result
   return refuse('IDEMPOTENCY_KEY_REUSED', ['idempotencyKey'], 'This idempotencyKey was already used with other input.')
 }

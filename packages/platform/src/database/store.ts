@@ -4,7 +4,7 @@ import { describeChange, type Change, type LogName, type RecordChange } from '..
 import { queueByKey } from './queue-by-key.ts'
 import type { Begin, Transaction } from './transaction.ts'
 
-/** The only way to a subgraph's tables. Row-level security confines each transaction to the actor's company. */
+/** The only way to a subgraph's tables. Row-level security confines each transaction to the actor's company and view. */
 export interface Store<Tx> {
   read<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result>
   /** Like `read`, and every statement sees the same moment. */
@@ -23,7 +23,9 @@ export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<
     function scoped<Result>(work: (tx: Tx) => Promise<Result>, isolationLevel?: 'RepeatableRead'): Promise<Result> {
       return begin(
         async (tx) => {
-          await tx.$executeRaw`SELECT set_config('fieldgraph.company', ${actor.companyId}, true)`
+          await tx.$executeRaw`
+            SELECT set_config('fieldgraph.company', ${actor.companyId}, true),
+              set_config('fieldgraph.view', ${actor.view ? JSON.stringify(actor.view) : ''}, true)`
           return work(tx)
         },
         { ...TRANSACTION_LIMITS, isolationLevel },

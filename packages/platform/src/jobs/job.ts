@@ -24,7 +24,9 @@ export interface NewJob extends JobPayload {
 
 /** The job exists only if the transaction commits. */
 export async function queueJob(tx: Transaction, { name, queue, actor, id }: NewJob): Promise<void> {
-  const payload: JobPayload = { actor: { companyId: actor.companyId, clientId: actor.clientId }, id }
+  // The operation has checked what the job may touch, so the job itself needs no view.
+  const { companyId, clientId, userId } = actor
+  const payload: JobPayload = { actor: { companyId, clientId, userId }, id }
   await tx.$executeRaw`
     SELECT FROM graphile_worker.add_job(${name}, ${JSON.stringify(payload)}::json, queue_name => ${queue ?? null})`
 }

@@ -1,4 +1,7 @@
 import { z } from 'zod'
+import type { Actor } from '../access/principal.ts'
+import { beyondView } from '../access/view.ts'
+import type { Transaction } from '../database/transaction.ts'
 import { refuseIfAny, userError, type UserError } from '../errors/user-error.ts'
 import { externalId, text, version } from '../input/fields.ts'
 import { check, quote } from '../input/parse.ts'
@@ -36,7 +39,8 @@ export interface UpsertRules<Row, Patch> {
 }
 
 export interface UpsertRequest {
-  companyId: string
+  tx: Transaction
+  actor: Actor
   inputs: readonly object[]
   keepValid: boolean
 }
@@ -52,17 +56,33 @@ export interface UpsertPlan<Row> {
   userErrors: UserError[]
 }
 
+/** The rows that keys name: those in the caller's view, and those of the whole company. */
+export interface KeyHolders<Row> {
+  visible: RefIndex<Row>
+  all: RefIndex<Row>
+}
+
+export async function findKeyHolders<Row extends Entity>(
+  tx: Transaction,
+  actor: Actor,
+  table: Findable<Row>,
+  keys: Keys[],
+): Promise<KeyHolders<Row>> {
+  const visible = await findByRefs(table, keys)
+  return { visible, all: actor.view ? await beyondView(tx, () => findByRefs(table, keys)) : visible }
+}
+
 /** What is wrong with a row's keys. `seen` gathers those of the rows before it in the same list. */
 export function keyErrors<Row extends Entity>(
   noun: string,
   keys: Keys,
-  find: RefIndex<Row>,
+  { visible, all }: KeyHolders<Row>,
   seen = new Set<string>(),
 ): UserError[] {
-  const before = find(keys)
+  const before = visible(keys)
   if (keys.id != null && !before) return [notFound(noun, keys, ['id'])]
   const errors = versionConflicts(before, keys.version, ['version'])
-  const holder = find({ externalId: keys.externalId })
+  const holder = all({ externalId: keys.externalId })
   if (holder && holder.id !== before?.id) {
     errors.push(
       userError('EXTERNAL_ID_TAKEN', ['externalId'], `Another ${noun} has externalId ${quote(keys.externalId)}.`),
@@ -81,7 +101,7 @@ export function keyErrors<Row extends Entity>(
 /** Works out what an upsert would store, and writes nothing. Refuses the whole list unless valid rows are kept. */
 export async function planUpsert<Row extends Entity, Patch extends Keys>(
   rules: UpsertRules<Row, Patch>,
-  { companyId, inputs, keepValid }: UpsertRequest,
+  { tx, actor, inputs, keepValid }: UpsertRequest,
 ): Promise<UpsertPlan<Row>> {
   const checked = inputs.map((input) => check(rules.patch, input))
   // The keys are read apart, so that a row with a bad field is still told what else it lacks.
@@ -89,7 +109,9 @@ export async function planUpsert<Row extends Entity, Patch extends Keys>(
   const keysOf = checked.map((row, index): Keys | undefined =>
     row.errors ? keySchema.safeParse(inputs[index]).data : row.value,
   )
-  const find = await findByRefs(
+  const holders = await findKeyHolders(
+    tx,
+    actor,
     rules.table,
     keysOf.flatMap((keys) => keys ?? []),
   )
@@ -99,8 +121,8 @@ export async function planUpsert<Row extends Entity, Patch extends Keys>(
   const seen = new Set<string>()
   checked.forEach((row, index) => {
     const keys = keysOf[index]
-    const before = keys && find(keys)
-    const errors = [...(row.errors ?? []), ...(keys ? keyErrors(rules.noun, keys, find, seen) : [])]
+    const before = keys && holders.visible(keys)
+    const errors = [...(row.errors ?? []), ...(keys ? keyErrors(rules.noun, keys, holders, seen) : [])]
     const report: Report = (fault) => void errors.push(fault)
     const missing = rules.requiredWhenNew.filter(
       (field) => keys && !before && keys.id == null && Reflect.get(inputs[index]!, field) === undefined,
@@ -109,7 +131,7 @@ export async function planUpsert<Row extends Entity, Patch extends Keys>(
 
     if (!row.errors && missing.length === 0 && (before || row.value.id == null)) {
       const { id: _id, version: _version, externalId: key = before?.externalId ?? null, ...patch } = row.value
-      const base = before ? { ...before, externalId: key } : rules.blank(newEntity(companyId, key))
+      const base = before ? { ...before, externalId: key } : rules.blank(newEntity(actor.companyId, key))
       const after = merge ? merge(base, patch, { before, report }) : { ...base, ...patch }
       if (errors.length === 0) plan.revisions.push({ before, after })
     }

@@ -38,7 +38,7 @@ export async function runUpsert<Row extends Entity, Patch extends object>(
   const { keepValid } = parseInput(z.object({ keepValid: withDefault(z.boolean(), false), idempotencyKey }), args)
   const lists = parseInput(z.object({ [argument]: z.array(z.looseObject({})).max(MAX_UPSERT_ROWS) }), args)
   const { ids, userErrors } = await once(tx, { actor, operation: `upsert ${argument}`, args }, async () => {
-    const plan = await planUpsert(upsert, { companyId: actor.companyId, inputs: lists[argument]!, keepValid })
+    const plan = await planUpsert(upsert, { tx, actor, inputs: lists[argument]!, keepValid })
     await upsert.save(plan.revisions)
     return { ids: plan.revisions.map(({ after }) => after.id), userErrors: plan.userErrors }
   })

@@ -1,4 +1,18 @@
-import { field, runUpsert, saveRevisions, upsertKeys, userError, type Merge, type Upserted } from '@fieldgraph/platform'
+import {
+  field,
+  findUsers,
+  notFound,
+  outOfReach,
+  ref,
+  runUpsert,
+  saveRevisions,
+  upsertKeys,
+  userError,
+  type Identified,
+  type Merge,
+  type RefIndex,
+  type Upserted,
+} from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { Account } from '../database.ts'
@@ -11,22 +25,35 @@ const patch = z
     name: field.label(),
     creditLimit: decimal({ min: 0 }).nullable(),
     paymentDays: field.withDefault(z.int().min(0).max(3650), 0),
+    salesperson: ref.nullable(),
   })
   .partial()
 
 type Patch = z.output<typeof patch>
 
-const merge: Merge<Account, Patch> = (account, changes, { before, report }) => {
-  if (before && account.externalId !== before.externalId) {
-    report(userError('IMMUTABLE', ['externalId'], "An account's externalId never changes, because tasks point to it."))
+/** `owner` is the caller, where they reach their own accounts alone. */
+function merger(findUser: RefIndex<Identified>, owner: string | null): Merge<Account, Patch> {
+  return (stored, { salesperson, ...changes }, { before, report }) => {
+    const account = { ...stored, ...changes }
+    if (before && account.externalId !== before.externalId) {
+      report(
+        userError('IMMUTABLE', ['externalId'], "An account's externalId never changes, because tasks point to it."),
+      )
+    }
+    if (salesperson !== undefined) account.salespersonId = (salesperson && findUser(salesperson)?.id) ?? null
+    if (salesperson && !account.salespersonId) report(notFound('user', salesperson, ['salesperson']))
+    else if (owner && account.salespersonId !== owner) report(outOfReach(['salesperson'], "Someone else's account"))
+    return account
   }
-  return { ...account, ...changes }
 }
 
-export function upsertAccounts(
-  { store, principal }: Context,
-  args: MutationUpsertAccountsArgs,
-): Promise<Upserted<Account>> {
+export async function upsertAccounts(context: Context, args: MutationUpsertAccountsArgs): Promise<Upserted<Account>> {
+  const { store, principal } = context
+  const owner = principal.view?.accounts === 'OWN' ? principal.view.userId : null
+  const findUser = await findUsers(
+    context,
+    args.accounts.map(({ salesperson }) => salesperson),
+  )
   return store.write('accounts', (tx, record) =>
     runUpsert<Account, Patch>(tx, {
       actor: principal,
@@ -41,9 +68,10 @@ export function upsertAccounts(
         name: '',
         creditLimit: null,
         paymentDays: 0,
+        salespersonId: owner,
       }),
       table: tx.account,
-      prepare: async () => merge,
+      prepare: async () => merger(findUser, owner),
       save: (revisions) => saveRevisions({ tx, record, table: 'sales.account', entity: 'Account' }, revisions),
     }),
   )

@@ -1,11 +1,13 @@
 import {
   field,
-  findByRefs,
+  findKeyHolders,
   keyErrors,
   newEntity,
   once,
   parseInput,
+  refuse,
   refuseIfAny,
+  type Actor,
   type RecordChange,
 } from '@fieldgraph/platform'
 import { z } from 'zod'
@@ -20,14 +22,16 @@ import { openDraft, storeDocument } from './stored-drafts.ts'
 const schema = z.object({ input: documentInput, idempotencyKey: field.idempotencyKey })
 const UNISSUED = { status: 'DRAFT', number: null, dueDate: null, issuedAt: null, accountName: null }
 
-async function save(tx: Tx, record: RecordChange, companyId: string, input: DocumentInput): Promise<string> {
-  const find = await findByRefs(tx.document, [input])
-  refuseIfAny(keyErrors('document', input, find).map((error) => ({ ...error, path: ['input', ...error.path] })))
-  const stored = find(input)
+async function save(tx: Tx, record: RecordChange, actor: Actor, input: DocumentInput): Promise<string> {
+  const holders = await findKeyHolders<Document>(tx, actor, tx.document, [input])
+  refuseIfAny(keyErrors('document', input, holders).map((error) => ({ ...error, path: ['input', ...error.path] })))
+  const stored = holders.visible(input)
   const before = stored && (await openDraft(tx, stored, ['input', input.id == null ? 'externalId' : 'id']))
   const terms = await resolveTerms(tx, input)
+  if (actor.view?.accounts === 'OWN' && !terms.accountId)
+    refuse('REQUIRED', ['input', 'account'], 'account is required, because your role sees documents by their account.')
   const { id } = await storeDocument(tx, record, before, {
-    ...(before ?? newEntity(companyId)),
+    ...(before ?? newEntity(actor.companyId)),
     ...UNISSUED,
     externalId: input.externalId === undefined ? (before?.externalId ?? null) : input.externalId,
     kind: input.kind,
@@ -46,7 +50,7 @@ export function saveDocument(
   const { input } = parseInput(schema, args)
   return store.write(BOOKS_LOCK, async (tx, record) => {
     const id = await once(tx, { actor: principal, operation: 'saveDocument', args }, () =>
-      save(tx, record, principal.companyId, input),
+      save(tx, record, principal, input),
     )
     return { document: await tx.document.findFirstOrThrow({ where: { id } }) }
   })

@@ -32,6 +32,7 @@ export type Account = {
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
   paymentDays: Scalars['Int']['output'];
+  salespersonId?: Maybe<Scalars['ID']['output']>;
   updatedAt: Scalars['DateTime']['output'];
   version: Scalars['Int']['output'];
 };
@@ -53,6 +54,7 @@ export type AccountInput = {
   id?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   paymentDays?: InputMaybe<Scalars['Int']['input']>;
+  salesperson?: InputMaybe<Ref>;
   version?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -849,6 +851,7 @@ export type AccountResolvers<ContextType = Context, ParentType extends Resolvers
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   paymentDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  salespersonId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };

@@ -18,10 +18,7 @@ export function updateSalesSettings(
   return store.write(BOOKS_LOCK, async (tx, record) => {
     const before = await loadSettings(tx)
     const settings = { ...before, ...input }
-    if (
-      settings.currency !== before.currency &&
-      (await tx.document.findFirst({ where: { status: { not: 'DRAFT' } } }))
-    ) {
+    if (settings.currency !== before.currency && (await tx.series.findFirst())) {
       refuse(
         'CURRENCY_IN_USE',
         ['input', 'currency'],

@@ -112,7 +112,7 @@ export type PlanRun = {
   seed: Scalars['Int']['output'];
   startedAt?: Maybe<Scalars['DateTime']['output']>;
   status: PlanRunStatus;
-  territory?: Maybe<Scalars['String']['output']>;
+  territories: Array<Scalars['String']['output']>;
   to: Scalars['Date']['output'];
   unplanned: UnplannedTaskConnection;
 };
@@ -768,7 +768,7 @@ export type PlanRunResolvers<ContextType = Context, ParentType extends Resolvers
   seed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   startedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PlanRunStatus'], ParentType, ContextType>;
-  territory?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  territories?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   to?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   unplanned?: Resolver<ResolversTypes['UnplannedTaskConnection'], ParentType, ContextType, Partial<PlanRunUnplannedArgs>>;
 };

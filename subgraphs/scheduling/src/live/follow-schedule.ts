@@ -10,9 +10,10 @@ import {
 } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
-import type { Task } from '../database.ts'
+import type { Task, Tx } from '../database.ts'
 import type { SubscriptionScheduleChangedArgs } from '../generated/resolvers.ts'
 import { BLANK_TASK } from '../tasks/blank-task.ts'
+import { reachesTerritory } from '../tasks/reach.ts'
 
 export interface ScheduleChange {
   cursor: string
@@ -52,7 +53,20 @@ export function followSchedule(
   args: SubscriptionScheduleChangedArgs,
 ): Promise<AsyncIterable<ScheduleChange>> {
   const { territory, after } = parseArguments(schema, args)
-  const inView = (task: Fields): boolean => !territory || task.territory === territory
-  const { store, services } = context
-  return followChanges({ store, services, log: logOf(context), after, toEvent: (slice) => toEvent(slice, inView) })
+  const {
+    store,
+    services,
+    principal: { view },
+  } = context
+
+  async function prepare(tx: Tx): Promise<(slice: ChangeSlice) => ScheduleChange | undefined> {
+    // The only resources in such a view are the user's own.
+    const own = view?.tasks === 'OWN' ? await tx.resource.findMany({ select: { id: true } }) : []
+    const inView = (task: Fields): boolean =>
+      (!territory || task.territory === territory) &&
+      (reachesTerritory(view, String(task.territory)) || own.some(({ id }) => id === task.scheduledForId))
+    return (slice) => toEvent(slice, inView)
+  }
+
+  return followChanges({ store, services, log: logOf(context), after, prepare })
 }

@@ -17,10 +17,10 @@ export interface Horizon {
 }
 
 export async function loadHorizon(tx: Tx, run: PlanRun): Promise<Horizon> {
-  const territory = run.territory ?? undefined
+  const territory = run.territories.length > 0 ? { in: run.territories } : undefined
   const [from, to] = [isoDate(run.fromDate), isoDate(run.toDate)]
   const resources = await tx.resource.findMany({
-    where: territory ? { territories: { has: territory } } : {},
+    where: territory ? { territories: { hasSome: run.territories } } : {},
     orderBy: { id: 'asc' },
   })
   return {

@@ -6,6 +6,9 @@ import {
   field,
   newId,
   once,
+  outOfReach,
+  Refusal,
+  type View,
   parseInput,
   queueJob,
   quote,
@@ -18,6 +21,7 @@ import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { PlanRun, Tx } from '../database.ts'
 import type { MutationPlanTasksArgs } from '../generated/resolvers.ts'
+import { reachesTerritory } from '../tasks/reach.ts'
 
 export const PLAN_JOB = 'plan'
 const MAX_DAYS = 92
@@ -36,6 +40,18 @@ const input = z
       reject(context, 'OUT_OF_RANGE', `must leave at most ${MAX_DAYS} days to plan`, ['to'])
   })
 
+/** Empty for all. A user who reaches only some territories plans those. */
+function territoriesOf(view: View | undefined, territory: string | null | undefined): string[] {
+  const territories = territory ? [territory] : view?.tasks === 'TERRITORIES' ? view.territories : []
+  const isAllowed =
+    territories.length > 0 ? territories.every((each) => reachesTerritory(view, each)) : !view || view.tasks === 'ALL'
+  if (!isAllowed)
+    throw new Refusal([
+      outOfReach(['input', 'territory'], territory ? `The territory ${territory}` : 'Every territory'),
+    ])
+  return territories
+}
+
 async function objections(tx: Tx, { territory, to }: z.output<typeof input>): Promise<UserError[]> {
   const errors: UserError[] = []
   if (to < dateAt(new Date(), await companyTimeZone(tx)))
@@ -53,15 +69,16 @@ async function objections(tx: Tx, { territory, to }: z.output<typeof input>): Pr
 
 export function planTasks({ store, principal }: Context, args: MutationPlanTasksArgs): Promise<{ planRun: PlanRun }> {
   const request = parseInput(z.object({ input, idempotencyKey: field.idempotencyKey }), args).input
+  const territories = territoriesOf(principal.view, request.territory)
   return store.write('plan runs', async (tx, record) => {
     const id = await once(tx, { actor: principal, operation: 'planTasks', args }, async () => {
       refuseIfAny(await objections(tx, request))
-      const { territory, from, to, seconds, seed } = request
+      const { from, to, seconds, seed } = request
       const run = await tx.planRun.create({
         data: {
           id: newId(),
           status: 'QUEUED',
-          territory,
+          territories,
           fromDate: new Date(from),
           toDate: new Date(to),
           seconds,

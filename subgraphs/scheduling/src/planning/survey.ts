@@ -38,7 +38,7 @@ export function survey(horizon: Horizon, held: ReadonlySet<string>): Survey {
   const [first, last] = [isoDate(run.fromDate), isoDate(run.toDate)]
   const dates = Array.from({ length: daysBetween(first, last) + 1 }, (_, day) => addDays(first, day))
   const isPinned = (stop: Stop): boolean =>
-    !isOpen(stop) || held.has(stop.id) || stop.territory !== (run.territory ?? stop.territory)
+    !isOpen(stop) || held.has(stop.id) || (run.territories.length > 0 && !run.territories.includes(stop.territory))
 
   const duties = dutiesOf(horizon.roster, dates)
   const busyUntil = new Map<string, number>()

@@ -1,6 +1,9 @@
 import {
+  beyondView,
   changedFields,
-  check,
+  findUsers,
+  outOfReach,
+  type View,
   companyTimeZone,
   field,
   notFound,
@@ -22,11 +25,11 @@ import { SCHEDULE_LOCK, type Resource } from '../database.ts'
 import type { MutationUpsertResourcesArgs } from '../generated/resolvers.ts'
 import { geocodeInput } from '../places/geocode-input.ts'
 import { weightInput } from '../tasks/task-input.ts'
+import { mayMove } from '../tasks/reach.ts'
 import { skillNameFault } from '../tasks/skills.ts'
 import { mendTrips } from '../trips/mend-trips.ts'
 import { saveEdit } from '../trips/save-edit.ts'
 import { newEdit } from '../trips/schedule-edit.ts'
-import { findUsers } from './find-users.ts'
 import { firstOverlap, WEEKDAYS, workPatternsOf } from './shifts.ts'
 
 const workPattern = z.object({
@@ -67,8 +70,14 @@ const patch = z
 
 type Patch = z.output<typeof patch>
 
-function merger(findUser: RefIndex<Identified>): Merge<Resource, Patch> {
-  return (stored, { start, end, user, ...changes }, { report }) => {
+function staysInView(view: View | undefined, before: Resource | undefined, { territories, userId }: Resource): boolean {
+  if (!mayMove(view, before?.territories ?? [], territories)) return false
+  if (view?.tasks === 'OWN') return before?.userId === view.userId && userId === view.userId
+  return view?.tasks !== 'TERRITORIES' || territories.some((territory) => view.territories.includes(territory))
+}
+
+function merger(findUser: RefIndex<Identified>, view: View | undefined): Merge<Resource, Patch> {
+  return (stored, { start, end, user, ...changes }, { before, report }) => {
     const resource = { ...stored, ...changes }
     if (start !== undefined)
       [resource.startLatitude, resource.startLongitude] = [start?.latitude ?? null, start?.longitude ?? null]
@@ -79,6 +88,8 @@ function merger(findUser: RefIndex<Identified>): Merge<Resource, Patch> {
     if (resource.startLatitude === null && workPatternsOf(resource).length > 0) {
       report(userError('REQUIRED', ['start'], 'start is required for a resource with work patterns.'))
     }
+    if (!staysInView(view, before, resource))
+      report(outOfReach([view?.tasks === 'OWN' ? 'user' : 'territories'], 'That change'))
     return resource
   }
 }
@@ -93,10 +104,9 @@ export async function upsertResources(
   context: Context,
   args: MutationUpsertResourcesArgs,
 ): Promise<Upserted<Resource>> {
-  // Before the transaction, so that it never holds one connection while it waits for another.
   const findUser = await findUsers(
     context,
-    args.resources.flatMap(({ user }) => (check(ref, user).errors ? [] : [user!])),
+    args.resources.map(({ user }) => user),
   )
   return context.store.write(SCHEDULE_LOCK, async (tx, record) => {
     const timeZone = await companyTimeZone(tx)
@@ -122,14 +132,15 @@ export async function upsertResources(
         userId: null,
       }),
       table: tx.resource,
-      prepare: async () => merger(findUser),
-      async save(revisions) {
-        await saveRevisions({ tx, record, table: 'scheduling.resource', entity: 'Resource' }, revisions)
-        const edit = newEdit()
-        const resourceIds = revisions.filter(bearsOnTrips).map(({ after }) => after.id)
-        await mendTrips(tx, edit, { resourceId: { in: resourceIds } })
-        await saveEdit(tx, record, edit)
-      },
+      prepare: async () => merger(findUser, context.principal.view),
+      save: (revisions) =>
+        beyondView(tx, async () => {
+          await saveRevisions({ tx, record, table: 'scheduling.resource', entity: 'Resource' }, revisions)
+          const edit = newEdit()
+          const resourceIds = revisions.filter(bearsOnTrips).map(({ after }) => after.id)
+          await mendTrips(tx, edit, { resourceId: { in: resourceIds } })
+          await saveEdit(tx, record, edit)
+        }),
     })
   })
 }

@@ -1,4 +1,4 @@
-import { findByRefs, MAX_UPSERT_ROWS, notFound, parseInput, ref, refuseIfAny } from '@fieldgraph/platform'
+import { beyondView, findByRefs, MAX_UPSERT_ROWS, notFound, parseInput, ref, refuseIfAny } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import { SCHEDULE_LOCK } from '../database.ts'
@@ -21,10 +21,12 @@ export function deleteTasks({ store }: Context, args: MutationDeleteTasksArgs): 
     for (const task of tasks) record('Task', task, undefined)
 
     const [edit, settings] = [newEdit(), await loadSettings(tx)]
-    for (const duty of await loadTripDuties(tx, { id: { in: tasks.flatMap(({ tripId }) => tripId ?? []) } })) {
-      layTrip(edit, { duty, visits: duty.stops.map(visitOf), settings })
-    }
-    await saveEdit(tx, record, edit)
+    await beyondView(tx, async () => {
+      for (const duty of await loadTripDuties(tx, { id: { in: tasks.flatMap(({ tripId }) => tripId ?? []) } })) {
+        layTrip(edit, { duty, visits: duty.stops.map(visitOf), settings })
+      }
+      await saveEdit(tx, record, edit)
+    })
     return { deletedIds }
   })
 }

@@ -18,7 +18,7 @@ export const taskResolvers: Resolvers = {
   Task: {
     __resolveReference: ({ id }, { load }) => load.task(id),
     geocode: placeOf,
-    scheduledFor: ({ scheduledForId }, _, { load }) => (scheduledForId ? load.resource(scheduledForId) : null),
+    scheduledFor: ({ scheduledForId }, _, { load }) => (scheduledForId ? load.assignee(scheduledForId) : null),
     trip: ({ tripId }, _, { load }) => (tripId ? load.trip(tripId) : null),
   },
   Account: {

@@ -1,7 +1,8 @@
-import { field, quote, reject, upsertKeys, userError, type Merge } from '@fieldgraph/platform'
+import { field, outOfReach, quote, reject, upsertKeys, userError, type Merge, type View } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Task } from '../database.ts'
 import { geocodeInput } from '../places/geocode-input.ts'
+import { mayMove } from './reach.ts'
 import { parseSkill, SkillSyntaxError } from './skills.ts'
 import { STATUSES } from './statuses.ts'
 
@@ -47,12 +48,16 @@ export const taskPatch = z
 
 export type TaskPatch = z.output<typeof taskPatch>
 
-export const mergeTask: Merge<Task, TaskPatch> = (stored, { geocode, ...changes }, { report }) => {
-  const task = { ...stored, ...changes }
-  if (geocode !== undefined) [task.latitude, task.longitude] = [geocode?.latitude ?? null, geocode?.longitude ?? null]
-  if (task.latest < task.earliest) {
-    const message = `latest (${task.latest.toISOString()}) lies before earliest (${task.earliest.toISOString()}).`
-    report(userError('INVALID_RANGE', [changes.latest ? 'latest' : 'earliest'], message))
+export const taskMerger =
+  (view: View | undefined): Merge<Task, TaskPatch> =>
+  (stored, { geocode, ...changes }, { before, report }) => {
+    const task = { ...stored, ...changes }
+    if (!mayMove(view, before ? [before.territory] : [], [task.territory]))
+      report(outOfReach(['territory'], `The territory ${task.territory}`))
+    if (geocode !== undefined) [task.latitude, task.longitude] = [geocode?.latitude ?? null, geocode?.longitude ?? null]
+    if (task.latest < task.earliest) {
+      const message = `latest (${task.latest.toISOString()}) lies before earliest (${task.earliest.toISOString()}).`
+      report(userError('INVALID_RANGE', [changes.latest ? 'latest' : 'earliest'], message))
+    }
+    return task
   }
-  return task
-}

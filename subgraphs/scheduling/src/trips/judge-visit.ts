@@ -12,6 +12,7 @@ export interface Objection extends Reason {
   about: 'task' | 'resource' | 'start'
 }
 
+// Messages never name another stop, which the caller may not be allowed to see.
 const iso = (time: number | Date): string => new Date(time).toISOString()
 
 function judgeTask({ task, start }: Visit, resource: Resource, settings: Settings): Objection[] {
@@ -45,7 +46,7 @@ function judgeTime({ task, start }: Visit, { resource, shift, stops }: Duty, set
     })
   }
   if (next && continues > +next.scheduled) {
-    const message = `${resource.name} would reach ${next.name} at ${iso(continues)}, after its start at ${iso(next.scheduled)}.`
+    const message = `${resource.name} would reach the next stop at ${iso(continues)}, after its start at ${iso(next.scheduled)}.`
     reasons.push({ code: 'NOT_ENOUGH_TRAVEL_TIME', message })
   } else if (!next && continues > shift.to) {
     const message = `${resource.name} would be back at ${iso(continues)}, after the shift ends at ${iso(shift.to)}.`
@@ -75,7 +76,7 @@ export function judgeVisit(visit: Visit, resource: Resource, duties: Duty[], set
     )
   let reasons: Reason[]
   if (clash) {
-    const message = `${resource.name} is at ${clash.name} from ${iso(clash.scheduled)} to ${iso(clash.scheduledEnd)}.`
+    const message = `${resource.name} has another stop from ${iso(clash.scheduled)} to ${iso(clash.scheduledEnd)}.`
     reasons = [{ code: 'RESOURCE_BUSY', message }]
   } else if (duty) reasons = judgeTime(visit, duty, settings)
   else reasons = [{ code: 'OUTSIDE_WORKING_HOURS', message: `${resource.name} does not work at ${iso(start)}.` }]

@@ -7,7 +7,7 @@ export const tripResolvers: Resolvers = {
   Query: { trips: (_, args, context) => findTrips(context, args) },
   Mutation: { scheduleTask: (_, args, context) => payload({}, () => scheduleTask(context, args)) },
   Trip: {
-    resource: async ({ resourceId }, _, { load }) => (await load.resource(resourceId))!,
+    resource: async ({ resourceId }, _, { load }) => (await load.assignee(resourceId))!,
     start: ({ departsAt }) => departsAt,
     end: ({ returnsAt }) => returnsAt,
     distanceKm: ({ distanceMetres }) => distanceMetres / 1000,

@@ -1,5 +1,6 @@
 import {
   addDays,
+  beyondView,
   dateAt,
   field,
   findByRef,
@@ -10,10 +11,12 @@ import {
   refuseIfAny,
   userError,
   versionConflicts,
+  type RecordChange,
+  type UserError,
 } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
-import { SCHEDULE_LOCK, type Task } from '../database.ts'
+import { SCHEDULE_LOCK, type Resource, type Task, type Tx } from '../database.ts'
 import type { MutationScheduleTaskArgs } from '../generated/resolvers.ts'
 import { loadSettings } from '../settings/settings.ts'
 import { dutiesOf, type Duty } from './duty.ts'
@@ -23,6 +26,40 @@ import { saveEdit } from './save-edit.ts'
 import { layTrip, newEdit, visitOf, type Visit } from './schedule-edit.ts'
 
 const schema = z.object({ input: z.object({ task: ref, resource: ref, start: field.instant, version: field.version }) })
+
+interface Placement {
+  visit: Visit
+  resource: Resource
+  /** Found so far, to be reported with any others. */
+  errors: UserError[]
+}
+
+async function place(tx: Tx, record: RecordChange, { visit, resource, errors }: Placement): Promise<Task> {
+  const { task, start } = visit
+  const settings = await loadSettings(tx)
+  // A night shift may have begun the day before.
+  const date = dateAt(new Date(start), resource.timeZone)
+  const dayBefore = addDays(date, -1)
+  const duties = dutiesOf(await loadRoster(tx, [resource], dayBefore, addDays(date, 1)), [dayBefore, date])
+  refuseIfAny([
+    ...errors,
+    ...judgeVisit(visit, resource, duties, settings).map(({ code, about, message }) =>
+      userError(code, ['input', about], message),
+    ),
+  ])
+
+  const edit = newEdit()
+  const others = ({ stops }: Duty): Visit[] => stops.filter(({ id }) => id !== task.id).map(visitOf)
+  const duty = dutyAt(duties, start)!
+  const position = duty.stops.filter(({ id, scheduledEnd }) => id !== task.id && +scheduledEnd <= start).length
+  layTrip(edit, { duty, visits: others(duty).toSpliced(position, 0, visit), settings })
+  if (task.tripId && !duty.trips.some(({ id }) => id === task.tripId)) {
+    for (const former of await loadTripDuties(tx, { id: task.tripId }))
+      layTrip(edit, { duty: former, visits: others(former), settings })
+  }
+  await saveEdit(tx, record, edit)
+  return tx.task.findFirstOrThrow({ where: { id: task.id } })
+}
 
 export function scheduleTask({ store }: Context, args: MutationScheduleTaskArgs): Promise<{ task: Task }> {
   const { input } = parseInput(schema, args)
@@ -34,35 +71,9 @@ export function scheduleTask({ store }: Context, args: MutationScheduleTaskArgs)
         ...(resource ? [] : [notFound('resource', input.resource, ['input', 'resource'])]),
       ])
     }
-    const settings = await loadSettings(tx)
-    const visit = { task, start: input.start.getTime() }
-    // A night shift may have begun the day before.
-    const date = dateAt(input.start, resource.timeZone)
-    const dayBefore = addDays(date, -1)
-    const duties = dutiesOf(await loadRoster(tx, [resource], dayBefore, addDays(date, 1)), [dayBefore, date])
-    refuseIfAny([
-      ...versionConflicts(task, input.version, ['input', 'version']),
-      ...judgeVisit(visit, resource, duties, settings).map(({ code, about, message }) =>
-        userError(code, ['input', about], message),
-      ),
-    ])
-
-    const edit = newEdit()
-    const others = ({ stops }: Duty): Visit[] => stops.filter(({ id }) => id !== task.id).map(visitOf)
-    const duty = dutyAt(duties, visit.start)!
-    const visits = others(duty)
-    visits.splice(
-      duty.stops.filter(({ id, scheduledEnd }) => id !== task.id && +scheduledEnd <= visit.start).length,
-      0,
-      visit,
-    )
-    layTrip(edit, { duty, visits, settings })
-    if (task.tripId && !duty.trips.some(({ id }) => id === task.tripId)) {
-      for (const former of await loadTripDuties(tx, { id: task.tripId })) {
-        layTrip(edit, { duty: former, visits: others(former), settings })
-      }
+    const errors = versionConflicts(task, input.version, ['input', 'version'])
+    return {
+      task: await beyondView(tx, () => place(tx, record, { visit: { task, start: +input.start }, resource, errors })),
     }
-    await saveEdit(tx, record, edit)
-    return { task: await tx.task.findFirstOrThrow({ where: { id: task.id } }) }
   })
 }
