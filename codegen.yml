@@ -19,7 +19,16 @@ generates:
     plugins: [typescript, typescript-resolvers]
     config:
       mappers:
+        AuditEvent: ../database.ts#AuditEvent
+        AuditEventConnection: '@fieldgraph/platform#Page<AuditEventModel>'
+        Client: ../database.ts#Client
+        ClientConnection: '@fieldgraph/platform#Page<ClientModel>'
         Company: ../database.ts#Company
+        CompanyConnection: '@fieldgraph/platform#Page<CompanyModel>'
+        Role: ../database.ts#Role
+        RoleConnection: '@fieldgraph/platform#Page<RoleModel>'
+        SsoProvider: ../database.ts#SsoProvider
+        SsoProviderConnection: '@fieldgraph/platform#Page<SsoProviderModel>'
         User: ../database.ts#User
         UserConnection: '@fieldgraph/platform#Page<UserModel>'
         Viewer: '@fieldgraph/platform#Principal'

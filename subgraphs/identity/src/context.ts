@@ -1,13 +1,33 @@
-import { idLoader, type Load, type Principal, type Store } from '@fieldgraph/platform'
-import type { Database, Tx, User } from './database.ts'
+import { idLoader, listLoader, type Load, type Principal, type RecordChange, type Store } from '@fieldgraph/platform'
+import { auditedWrite } from './audit/audited-write.ts'
+import type { Role, SsoLink, Tx, User } from './database.ts'
+import type { Realm } from './realm.ts'
 
 export interface Context {
+  realm: Realm
   principal: Principal
+  /** For reading. */
   store: Store<Tx>
-  load: { user: Load<User | null> }
+  /** What it records enters the change log and the audit trail. */
+  write<Result>(work: (tx: Tx, record: RecordChange) => Promise<Result>): Promise<Result>
+  load: { user: Load<User | null>; role: Load<Role | null>; ssoLinks: Load<SsoLink[]> }
 }
 
-export function createContext(database: Database, principal: Principal): Context {
-  const store = database.storeFor(principal)
-  return { principal, store, load: { user: idLoader<Tx, User>(store, (tx) => tx.user) } }
+export function createContext(realm: Realm, principal: Principal): Context {
+  const store = realm.database.storeFor(principal)
+  return {
+    realm,
+    principal,
+    store,
+    write: (work) => auditedWrite(store, principal, work),
+    load: {
+      user: idLoader<Tx, User>(store, (tx) => tx.user),
+      role: idLoader<Tx, Role>(store, (tx) => tx.role),
+      ssoLinks: listLoader(
+        (ids) =>
+          store.read((tx) => tx.ssoLink.findMany({ where: { userId: { in: ids } }, orderBy: { issuer: 'asc' } })),
+        ({ userId }) => userId,
+      ),
+    },
+  }
 }

@@ -1,56 +1,72 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import {
-  createSubgraph,
-  tokenVerifier,
-  type Actor,
-  type Authenticate,
-  type Services,
-  type Subgraph,
-} from '@fieldgraph/platform'
-import { createLocalJWKSet } from 'jose'
-import { ADMIN_CLIENT, ensureFirstCompany } from './companies/first-company.ts'
+import { createSubgraph, type Actor, type AddressOf, type Authenticate, type Subgraph } from '@fieldgraph/platform'
+import { authenticator } from './access/authenticator.ts'
+import { auditResolvers } from './audit/resolvers.ts'
+import { knownOrigins } from './clients/known-origins.ts'
+import { clientResolvers } from './clients/resolvers.ts'
+import { ADMIN_CLIENT } from './companies/first-company.ts'
 import { companyResolvers } from './companies/resolvers.ts'
 import { createContext } from './context.ts'
-import { openDatabase } from './database.ts'
 import sdl from './generated/subgraph.graphql'
-import { createProvider } from './oauth/create-provider.ts'
-import { loadSigningKeys } from './oauth/signing-keys.ts'
-import { openVault } from './secrets/vault.ts'
+import { followKeys, tendKeys } from './keys/key-ring.ts'
+import { keyResolvers } from './keys/resolvers.ts'
+import { serveOAuth, type Handler } from './oauth/serve-oauth.ts'
+import { openRealm, type IdentitySettings, type RealmServices } from './open-realm.ts'
+import { roleResolvers } from './roles/resolvers.ts'
+import { deleteExpired } from './secrets/records.ts'
+import { ssoResolvers } from './sso/resolvers.ts'
 import { userResolvers } from './users/resolvers.ts'
 import { viewerResolvers } from './viewer/resolvers.ts'
 
-export interface IdentitySettings {
-  /** The installation's public address. */
-  issuer: string
-  encryptionKey: string | undefined
-  /** Called on the first start alone. */
-  adminSecret(): Promise<string>
-}
+export { administer, type Administration } from './console/administer.ts'
+export { findRealm, type IdentitySettings } from './open-realm.ts'
 
 export interface Identity {
   subgraph: Subgraph
   authenticate: Authenticate
-  /** Serves the OAuth endpoints. */
-  handle(request: IncomingMessage, response: ServerResponse): Promise<void>
+  /** Whether pages of an origin may call the API. */
+  allowsOrigin(origin: string): Promise<boolean>
+  /** Serves the OAuth endpoints and the pages. */
+  handle: Handler
   /** The first company's own client. */
   admin: Actor
+  stop(): void
 }
 
-export async function startIdentity({ pool, logger }: Services, settings: IdentitySettings): Promise<Identity> {
-  const { issuer } = settings
-  const database = openDatabase(pool)
-  const vault = await openVault(database, settings.encryptionKey)
-  const keys = await loadSigningKeys(database, vault)
-  const companyId = await ensureFirstCompany(database, settings.adminSecret)
+const UPKEEP_MS = 3_600_000
+
+export async function startIdentity(
+  services: RealmServices,
+  settings: IdentitySettings & { addressOf: AddressOf },
+): Promise<Identity> {
+  const { logger } = services
+  const realm = await openRealm(services, settings)
+  const upkeep = (): Promise<unknown> => Promise.all([tendKeys(realm), deleteExpired(realm)])
+  await upkeep()
+  const timer = setInterval(
+    () => void upkeep().catch((error: unknown) => logger.warn({ err: error }, 'The hourly upkeep failed')),
+    UPKEEP_MS,
+  )
+  const keys = followKeys(realm)
   return {
     subgraph: createSubgraph({
       sdl,
-      resolvers: [companyResolvers, userResolvers, viewerResolvers],
-      context: (principal) => createContext(database, principal),
+      resolvers: [
+        auditResolvers,
+        clientResolvers,
+        companyResolvers,
+        keyResolvers,
+        roleResolvers,
+        ssoResolvers,
+        userResolvers,
+        viewerResolvers,
+      ],
+      context: (principal) => createContext(realm, principal),
       logger,
     }),
-    authenticate: tokenVerifier(issuer, createLocalJWKSet({ keys: keys.map(({ publicJwk }) => publicJwk) })),
-    handle: createProvider({ issuer, database, keys, logger }).callback(),
-    admin: { companyId, clientId: ADMIN_CLIENT },
+    authenticate: authenticator(realm, keys),
+    allowsOrigin: knownOrigins(realm),
+    handle: serveOAuth(realm, keys, settings.addressOf),
+    admin: { companyId: realm.operatorId, clientId: ADMIN_CLIENT },
+    stop: () => clearInterval(timer),
   }
 }

@@ -19,14 +19,14 @@ export interface CreatedCompany {
 }
 
 export async function createCompany(
-  { store, principal }: Context,
+  { write, principal }: Context,
   args: MutationCreateCompanyArgs,
 ): Promise<CreatedCompany> {
   const { input } = parseInput(schema, args)
-  const company = { ...input, id: newId(), isOperator: false, createdAt: new Date() }
+  const company = { ...input, id: newId(), isOperator: false, allowBasicAuth: false, createdAt: new Date() }
   const secret = newSecret()
   const admin = { clientId: `admin-${randomBytes(8).toString('hex')}`, secretHash: await hashSecret(secret) }
-  const first = await store.write('companies', (tx, record) =>
+  const first = await write((tx, record) =>
     once(tx, { actor: principal, operation: 'createCompany', args }, async () => {
       await foundCompany(tx, company, admin)
       record('Company', undefined, company)

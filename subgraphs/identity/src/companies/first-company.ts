@@ -11,7 +11,14 @@ export function ensureFirstCompany(database: Database, adminSecret: () => Promis
     await lockInstallation(tx)
     const first = await tx.company.findFirst({ where: { isOperator: true } })
     if (first) return first.id
-    const company = { id: newId(), name: 'My company', timeZone: 'UTC', isOperator: true, createdAt: new Date() }
+    const company = {
+      id: newId(),
+      name: 'My company',
+      timeZone: 'UTC',
+      isOperator: true,
+      allowBasicAuth: false,
+      createdAt: new Date(),
+    }
     await foundCompany(tx, company, { clientId: ADMIN_CLIENT, secretHash: await hashSecret(await adminSecret()) })
     return company.id
   })

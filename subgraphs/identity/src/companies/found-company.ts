@@ -1,15 +1,22 @@
-import { newEntity } from '@fieldgraph/platform'
-import type { Company, Tx } from '../database.ts'
+import { EVERY_SCOPE } from '../access/rights.ts'
+import { blankClient } from '../clients/blank-client.ts'
+import { asCompany, type Company, type Tx } from '../database.ts'
+import { readyRoleRows } from '../roles/ready-roles.ts'
 
-/** Stores a company with its first OAuth client, which holds every scope, those of later versions too. */
-export async function foundCompany(
-  tx: Tx,
-  company: Company,
-  admin: { clientId: string; secretHash: string },
-): Promise<void> {
-  const [caller] = await tx.$queryRaw<{ id: string | null }[]>`SELECT platform.current_company() AS id`
-  await tx.$executeRaw`SELECT set_config('fieldgraph.company', ${company.id}, true)`
-  await tx.company.create({ data: company })
-  await tx.client.create({ data: { ...newEntity(company.id), ...admin, name: 'Administration', scopes: ['*'] } })
-  await tx.$executeRaw`SELECT set_config('fieldgraph.company', ${caller?.id ?? ''}, true)`
+/** The externalId of a company's first client. */
+export const ADMIN_KEY = 'admin'
+
+/** Stores a company with the ready roles and its first OAuth client, which holds every scope. */
+export function foundCompany(tx: Tx, company: Company, admin: { clientId: string; secretHash: string }): Promise<void> {
+  return asCompany(tx, company.id, async () => {
+    await tx.company.create({ data: company })
+    await tx.role.createMany({ data: readyRoleRows(company.id) })
+    const rights = {
+      externalId: ADMIN_KEY,
+      name: 'Administration',
+      grants: ['CLIENT_CREDENTIALS'],
+      scopes: [EVERY_SCOPE],
+    }
+    await tx.client.create({ data: { ...blankClient(company.id), ...rights, ...admin } })
+  })
 }

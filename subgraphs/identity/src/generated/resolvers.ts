@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Company as CompanyModel, User as UserModel } from '../database.ts';
+import type { AuditEvent as AuditEventModel, Client as ClientModel, Company as CompanyModel, Role as RoleModel, SsoProvider as SsoProviderModel, User as UserModel } from '../database.ts';
 import type { Page as PageModel, Principal as PrincipalModel } from '@fieldgraph/platform';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
@@ -20,17 +20,156 @@ export type Scalars = {
   _FieldSet: { input: string; output: string; }
 };
 
+export type Account = {
+  __typename?: 'Account';
+  externalId: Scalars['String']['output'];
+  salesperson?: Maybe<User>;
+  salespersonId?: Maybe<Scalars['ID']['output']>;
+};
+
+export type AccountReach =
+  | 'ALL'
+  | 'OWN';
+
+export type AuditAction =
+  | 'CHANGED'
+  | 'CONSENT_GIVEN'
+  | 'CREATED'
+  | 'DELETED'
+  | 'INVITATION_ACCEPTED'
+  | 'INVITED'
+  | 'KEYS_REVOKED'
+  | 'KEY_ROTATED'
+  | 'PASSWORD_RESET_REQUESTED'
+  | 'PASSWORD_SET'
+  | 'SIGNED_IN'
+  | 'SIGNED_OUT'
+  | 'SIGN_IN_FAILED'
+  | 'SSO_LINKED'
+  | 'SSO_UNLINKED';
+
+export type AuditChange = {
+  __typename?: 'AuditChange';
+  field: Scalars['String']['output'];
+  from?: Maybe<Scalars['String']['output']>;
+  to?: Maybe<Scalars['String']['output']>;
+};
+
+export type AuditEvent = {
+  __typename?: 'AuditEvent';
+  action: AuditAction;
+  address?: Maybe<Scalars['String']['output']>;
+  at: Scalars['DateTime']['output'];
+  changes: Array<AuditChange>;
+  clientId: Scalars['String']['output'];
+  entity?: Maybe<Scalars['String']['output']>;
+  entityId?: Maybe<Scalars['ID']['output']>;
+  id: Scalars['ID']['output'];
+  user?: Maybe<User>;
+};
+
+export type AuditEventConnection = {
+  __typename?: 'AuditEventConnection';
+  nodes: Array<AuditEvent>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type AuditEventFilter = {
+  actions?: InputMaybe<Array<AuditAction>>;
+  clientId?: InputMaybe<Scalars['String']['input']>;
+  entityId?: InputMaybe<Scalars['ID']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  to?: InputMaybe<Scalars['DateTime']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type Client = {
+  __typename?: 'Client';
+  allCompanies: Scalars['Boolean']['output'];
+  allowShortPkceVerifier: Scalars['Boolean']['output'];
+  clientId: Scalars['String']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  disabled: Scalars['Boolean']['output'];
+  externalId?: Maybe<Scalars['String']['output']>;
+  grants: Array<OAuthGrant>;
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  postLogoutRedirectUris: Array<Scalars['String']['output']>;
+  previousSecretExpiresAt?: Maybe<Scalars['DateTime']['output']>;
+  redirectUris: Array<Scalars['String']['output']>;
+  scopes: Array<Scalars['String']['output']>;
+  skipConsent: Scalars['Boolean']['output'];
+  type: ClientType;
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+};
+
+export type ClientConnection = {
+  __typename?: 'ClientConnection';
+  nodes: Array<Client>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type ClientFilter = {
+  clientId?: InputMaybe<Scalars['String']['input']>;
+  text?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ClientPayload = {
+  __typename?: 'ClientPayload';
+  client?: Maybe<Client>;
+  secret?: Maybe<Scalars['String']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type ClientSort =
+  | 'CREATED'
+  | 'NAME'
+  | 'UPDATED';
+
+export type ClientType =
+  | 'CONFIDENTIAL'
+  | 'PUBLIC';
+
 export type Company = {
   __typename?: 'Company';
+  allowBasicAuth: Scalars['Boolean']['output'];
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
   timeZone: Scalars['String']['output'];
+};
+
+export type CompanyConnection = {
+  __typename?: 'CompanyConnection';
+  nodes: Array<Company>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CompanyFilter = {
+  text?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type CompanyPayload = {
   __typename?: 'CompanyPayload';
   company?: Maybe<Company>;
   userErrors: Array<UserError>;
+};
+
+export type CreateClientInput = {
+  allCompanies?: InputMaybe<Scalars['Boolean']['input']>;
+  allowShortPkceVerifier?: InputMaybe<Scalars['Boolean']['input']>;
+  disabled?: InputMaybe<Scalars['Boolean']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  grants: Array<OAuthGrant>;
+  name: Scalars['String']['input'];
+  postLogoutRedirectUris?: InputMaybe<Array<Scalars['String']['input']>>;
+  redirectUris?: InputMaybe<Array<Scalars['String']['input']>>;
+  scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  skipConsent?: InputMaybe<Scalars['Boolean']['input']>;
+  type: ClientType;
 };
 
 export type CreateCompanyInput = {
@@ -46,11 +185,39 @@ export type CreateCompanyPayload = {
   userErrors: Array<UserError>;
 };
 
+export type DeleteRolePayload = {
+  __typename?: 'DeleteRolePayload';
+  deletedId?: Maybe<Scalars['ID']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type InviteUsersPayload = {
+  __typename?: 'InviteUsersPayload';
+  userErrors: Array<UserError>;
+  users: Array<User>;
+};
+
 export type Mutation = {
   __typename?: 'Mutation';
+  createClient: ClientPayload;
   createCompany: CreateCompanyPayload;
+  deleteRole: DeleteRolePayload;
+  inviteUsers: InviteUsersPayload;
+  linkSsoIdentity: UserPayload;
+  rotateClientSecret: ClientPayload;
+  rotateSigningKey: RotateSigningKeyPayload;
+  signOutUser: UserPayload;
+  updateClient: ClientPayload;
   updateCompany: CompanyPayload;
+  upsertRoles: UpsertRolesPayload;
+  upsertSsoProviders: UpsertSsoProvidersPayload;
   upsertUsers: UpsertUsersPayload;
+};
+
+
+export type MutationCreateClientArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: CreateClientInput;
 };
 
 
@@ -60,8 +227,62 @@ export type MutationCreateCompanyArgs = {
 };
 
 
+export type MutationDeleteRoleArgs = {
+  role: Ref;
+};
+
+
+export type MutationInviteUsersArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  users: Array<Ref>;
+};
+
+
+export type MutationLinkSsoIdentityArgs = {
+  provider: Ref;
+  subject?: InputMaybe<Scalars['String']['input']>;
+  user: Ref;
+};
+
+
+export type MutationRotateClientSecretArgs = {
+  client: Ref;
+  graceSeconds?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type MutationRotateSigningKeyArgs = {
+  revokePrevious?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationSignOutUserArgs = {
+  user: Ref;
+};
+
+
+export type MutationUpdateClientArgs = {
+  client: Ref;
+  input: UpdateClientInput;
+};
+
+
 export type MutationUpdateCompanyArgs = {
   input: UpdateCompanyInput;
+};
+
+
+export type MutationUpsertRolesArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+  roles: Array<RoleInput>;
+};
+
+
+export type MutationUpsertSsoProvidersArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+  providers: Array<SsoProviderInput>;
 };
 
 
@@ -71,6 +292,12 @@ export type MutationUpsertUsersArgs = {
   users: Array<UserInput>;
 };
 
+export type OAuthGrant =
+  | 'AUTHORIZATION_CODE'
+  | 'CLIENT_CREDENTIALS'
+  | 'DEVICE_CODE'
+  | 'REFRESH_TOKEN';
+
 export type PageInfo = {
   __typename?: 'PageInfo';
   endCursor?: Maybe<Scalars['String']['output']>;
@@ -79,9 +306,74 @@ export type PageInfo = {
 
 export type Query = {
   __typename?: 'Query';
+  auditEvents?: Maybe<AuditEventConnection>;
+  client?: Maybe<Client>;
+  clients?: Maybe<ClientConnection>;
+  companies?: Maybe<CompanyConnection>;
   me?: Maybe<Viewer>;
+  role?: Maybe<Role>;
+  roles?: Maybe<RoleConnection>;
+  scopes?: Maybe<Array<ScopeInfo>>;
+  ssoProvider?: Maybe<SsoProvider>;
+  ssoProviders?: Maybe<SsoProviderConnection>;
   user?: Maybe<User>;
   users?: Maybe<UserConnection>;
+};
+
+
+export type QueryAuditEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  descending?: InputMaybe<Scalars['Boolean']['input']>;
+  filter?: InputMaybe<AuditEventFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryClientArgs = {
+  ref: Ref;
+};
+
+
+export type QueryClientsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  descending?: InputMaybe<Scalars['Boolean']['input']>;
+  filter?: InputMaybe<ClientFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  sort?: InputMaybe<ClientSort>;
+};
+
+
+export type QueryCompaniesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  descending?: InputMaybe<Scalars['Boolean']['input']>;
+  filter?: InputMaybe<CompanyFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryRoleArgs = {
+  ref: Ref;
+};
+
+
+export type QueryRolesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  descending?: InputMaybe<Scalars['Boolean']['input']>;
+  filter?: InputMaybe<RoleFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  sort?: InputMaybe<RoleSort>;
+};
+
+
+export type QuerySsoProviderArgs = {
+  ref: Ref;
+};
+
+
+export type QuerySsoProvidersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  descending?: InputMaybe<Scalars['Boolean']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -110,9 +402,131 @@ export type Resource = {
   userId?: Maybe<Scalars['ID']['output']>;
 };
 
+export type Role = {
+  __typename?: 'Role';
+  accountReach: AccountReach;
+  createdAt: Scalars['DateTime']['output'];
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  isReady: Scalars['Boolean']['output'];
+  name: Scalars['String']['output'];
+  scopes: Array<Scalars['String']['output']>;
+  taskReach: TaskReach;
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+};
+
+export type RoleConnection = {
+  __typename?: 'RoleConnection';
+  nodes: Array<Role>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type RoleFilter = {
+  text?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RoleInput = {
+  accountReach?: InputMaybe<AccountReach>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  taskReach?: InputMaybe<TaskReach>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type RoleSort =
+  | 'CREATED'
+  | 'NAME'
+  | 'UPDATED';
+
+export type RotateSigningKeyPayload = {
+  __typename?: 'RotateSigningKeyPayload';
+  keyId?: Maybe<Scalars['String']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type ScopeInfo = {
+  __typename?: 'ScopeInfo';
+  description: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+};
+
+export type SsoIdentity = {
+  __typename?: 'SsoIdentity';
+  issuer: Scalars['String']['output'];
+  subject: Scalars['String']['output'];
+};
+
+export type SsoProvider = {
+  __typename?: 'SsoProvider';
+  clientId: Scalars['String']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  disabled: Scalars['Boolean']['output'];
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  issuer: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+  redirectUri: Scalars['String']['output'];
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+};
+
+export type SsoProviderConnection = {
+  __typename?: 'SsoProviderConnection';
+  nodes: Array<SsoProvider>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type SsoProviderInput = {
+  clientId?: InputMaybe<Scalars['String']['input']>;
+  clientSecret?: InputMaybe<Scalars['String']['input']>;
+  disabled?: InputMaybe<Scalars['Boolean']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  issuer?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type TaskReach =
+  | 'ALL'
+  | 'OWN'
+  | 'TERRITORIES';
+
+export type UpdateClientInput = {
+  allCompanies?: InputMaybe<Scalars['Boolean']['input']>;
+  allowShortPkceVerifier?: InputMaybe<Scalars['Boolean']['input']>;
+  disabled?: InputMaybe<Scalars['Boolean']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  grants?: InputMaybe<Array<OAuthGrant>>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  postLogoutRedirectUris?: InputMaybe<Array<Scalars['String']['input']>>;
+  redirectUris?: InputMaybe<Array<Scalars['String']['input']>>;
+  scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  skipConsent?: InputMaybe<Scalars['Boolean']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
 export type UpdateCompanyInput = {
+  allowBasicAuth?: InputMaybe<Scalars['Boolean']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpsertRolesPayload = {
+  __typename?: 'UpsertRolesPayload';
+  roles: Array<Role>;
+  userErrors: Array<UserError>;
+};
+
+export type UpsertSsoProvidersPayload = {
+  __typename?: 'UpsertSsoProvidersPayload';
+  providers: Array<SsoProvider>;
+  userErrors: Array<UserError>;
 };
 
 export type UpsertUsersPayload = {
@@ -124,10 +538,15 @@ export type UpsertUsersPayload = {
 export type User = {
   __typename?: 'User';
   createdAt: Scalars['DateTime']['output'];
+  disabled: Scalars['Boolean']['output'];
   email?: Maybe<Scalars['String']['output']>;
   externalId?: Maybe<Scalars['String']['output']>;
+  hasPassword: Scalars['Boolean']['output'];
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
+  role?: Maybe<Role>;
+  ssoIdentities?: Maybe<Array<SsoIdentity>>;
+  territories: Array<Scalars['String']['output']>;
   updatedAt: Scalars['DateTime']['output'];
   version: Scalars['Int']['output'];
 };
@@ -147,15 +566,27 @@ export type UserError = {
 };
 
 export type UserFilter = {
+  disabled?: InputMaybe<Scalars['Boolean']['input']>;
   refs?: InputMaybe<Array<Ref>>;
+  role?: InputMaybe<Ref>;
+  text?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UserInput = {
+  disabled?: InputMaybe<Scalars['Boolean']['input']>;
   email?: InputMaybe<Scalars['String']['input']>;
   externalId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
+  role?: InputMaybe<Ref>;
+  territories?: InputMaybe<Array<Scalars['String']['input']>>;
   version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type UserPayload = {
+  __typename?: 'UserPayload';
+  user?: Maybe<User>;
+  userErrors: Array<UserError>;
 };
 
 export type UserSort =
@@ -168,6 +599,7 @@ export type Viewer = {
   clientId: Scalars['String']['output'];
   company: Company;
   scopes: Array<Scalars['String']['output']>;
+  user?: Maybe<User>;
 };
 
 
@@ -250,11 +682,17 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping of federation types */
 export type FederationTypes = {
+  Account: Account;
   Resource: Resource;
 };
 
 /** Mapping of federation reference types */
 export type FederationReferenceTypes = {
+  Account:
+    ( { __typename: 'Account' }
+    & GraphQLRecursivePick<FederationTypes['Account'], {"externalId":true}>
+    & ( Record<PropertyKey, never>
+        | GraphQLRecursivePick<FederationTypes['Account'], {"salespersonId":true}> ) );
   Resource:
     ( { __typename: 'Resource' }
     & GraphQLRecursivePick<FederationTypes['Resource'], {"id":true}>
@@ -266,29 +704,64 @@ export type FederationReferenceTypes = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  Company: ResolverTypeWrapper<CompanyModel>;
+  Account: ResolverTypeWrapper<Omit<Account, 'salesperson'> & { salesperson?: Maybe<ResolversTypes['User']> }>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  AccountReach: AccountReach;
+  AuditAction: AuditAction;
+  AuditChange: ResolverTypeWrapper<AuditChange>;
+  AuditEvent: ResolverTypeWrapper<AuditEventModel>;
+  AuditEventConnection: ResolverTypeWrapper<PageModel<AuditEventModel>>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  AuditEventFilter: AuditEventFilter;
+  Client: ResolverTypeWrapper<ClientModel>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  ClientConnection: ResolverTypeWrapper<PageModel<ClientModel>>;
+  ClientFilter: ClientFilter;
+  ClientPayload: ResolverTypeWrapper<Omit<ClientPayload, 'client'> & { client?: Maybe<ResolversTypes['Client']> }>;
+  ClientSort: ClientSort;
+  ClientType: ClientType;
+  Company: ResolverTypeWrapper<CompanyModel>;
+  CompanyConnection: ResolverTypeWrapper<PageModel<CompanyModel>>;
+  CompanyFilter: CompanyFilter;
   CompanyPayload: ResolverTypeWrapper<Omit<CompanyPayload, 'company'> & { company?: Maybe<ResolversTypes['Company']> }>;
+  CreateClientInput: CreateClientInput;
   CreateCompanyInput: CreateCompanyInput;
   CreateCompanyPayload: ResolverTypeWrapper<Omit<CreateCompanyPayload, 'company'> & { company?: Maybe<ResolversTypes['Company']> }>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  DeleteRolePayload: ResolverTypeWrapper<DeleteRolePayload>;
+  InviteUsersPayload: ResolverTypeWrapper<Omit<InviteUsersPayload, 'users'> & { users: Array<ResolversTypes['User']> }>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  OAuthGrant: OAuthGrant;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Ref: Ref;
   Resource: ResolverTypeWrapper<Omit<Resource, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
+  Role: ResolverTypeWrapper<RoleModel>;
+  RoleConnection: ResolverTypeWrapper<PageModel<RoleModel>>;
+  RoleFilter: RoleFilter;
+  RoleInput: RoleInput;
+  RoleSort: RoleSort;
+  RotateSigningKeyPayload: ResolverTypeWrapper<RotateSigningKeyPayload>;
+  ScopeInfo: ResolverTypeWrapper<ScopeInfo>;
+  SsoIdentity: ResolverTypeWrapper<SsoIdentity>;
+  SsoProvider: ResolverTypeWrapper<SsoProviderModel>;
+  SsoProviderConnection: ResolverTypeWrapper<PageModel<SsoProviderModel>>;
+  SsoProviderInput: SsoProviderInput;
+  TaskReach: TaskReach;
+  UpdateClientInput: UpdateClientInput;
   UpdateCompanyInput: UpdateCompanyInput;
+  UpsertRolesPayload: ResolverTypeWrapper<Omit<UpsertRolesPayload, 'roles'> & { roles: Array<ResolversTypes['Role']> }>;
+  UpsertSsoProvidersPayload: ResolverTypeWrapper<Omit<UpsertSsoProvidersPayload, 'providers'> & { providers: Array<ResolversTypes['SsoProvider']> }>;
   UpsertUsersPayload: ResolverTypeWrapper<Omit<UpsertUsersPayload, 'users'> & { users: Array<ResolversTypes['User']> }>;
   User: ResolverTypeWrapper<UserModel>;
   UserConnection: ResolverTypeWrapper<PageModel<UserModel>>;
   UserError: ResolverTypeWrapper<UserError>;
   UserFilter: UserFilter;
   UserInput: UserInput;
+  UserPayload: ResolverTypeWrapper<Omit<UserPayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   UserSort: UserSort;
   Viewer: ResolverTypeWrapper<PrincipalModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -296,29 +769,57 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  Company: CompanyModel;
+  Account: Omit<Account, 'salesperson'> & { salesperson?: Maybe<ResolversParentTypes['User']> } | FederationReferenceTypes['Account'];
   ID: Scalars['ID']['output'];
+  AuditChange: AuditChange;
+  AuditEvent: AuditEventModel;
+  AuditEventConnection: PageModel<AuditEventModel>;
+  Int: Scalars['Int']['output'];
+  AuditEventFilter: AuditEventFilter;
+  Client: ClientModel;
+  Boolean: Scalars['Boolean']['output'];
+  ClientConnection: PageModel<ClientModel>;
+  ClientFilter: ClientFilter;
+  ClientPayload: Omit<ClientPayload, 'client'> & { client?: Maybe<ResolversParentTypes['Client']> };
+  Company: CompanyModel;
+  CompanyConnection: PageModel<CompanyModel>;
+  CompanyFilter: CompanyFilter;
   CompanyPayload: Omit<CompanyPayload, 'company'> & { company?: Maybe<ResolversParentTypes['Company']> };
+  CreateClientInput: CreateClientInput;
   CreateCompanyInput: CreateCompanyInput;
   CreateCompanyPayload: Omit<CreateCompanyPayload, 'company'> & { company?: Maybe<ResolversParentTypes['Company']> };
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  DeleteRolePayload: DeleteRolePayload;
+  InviteUsersPayload: Omit<InviteUsersPayload, 'users'> & { users: Array<ResolversParentTypes['User']> };
   LocalTime: Scalars['LocalTime']['output'];
   Mutation: Record<PropertyKey, never>;
-  Boolean: Scalars['Boolean']['output'];
   PageInfo: PageInfo;
   Query: Record<PropertyKey, never>;
-  Int: Scalars['Int']['output'];
   Ref: Ref;
   Resource: Omit<Resource, 'user'> & { user?: Maybe<ResolversParentTypes['User']> } | FederationReferenceTypes['Resource'];
+  Role: RoleModel;
+  RoleConnection: PageModel<RoleModel>;
+  RoleFilter: RoleFilter;
+  RoleInput: RoleInput;
+  RotateSigningKeyPayload: RotateSigningKeyPayload;
+  ScopeInfo: ScopeInfo;
+  SsoIdentity: SsoIdentity;
+  SsoProvider: SsoProviderModel;
+  SsoProviderConnection: PageModel<SsoProviderModel>;
+  SsoProviderInput: SsoProviderInput;
+  UpdateClientInput: UpdateClientInput;
   UpdateCompanyInput: UpdateCompanyInput;
+  UpsertRolesPayload: Omit<UpsertRolesPayload, 'roles'> & { roles: Array<ResolversParentTypes['Role']> };
+  UpsertSsoProvidersPayload: Omit<UpsertSsoProvidersPayload, 'providers'> & { providers: Array<ResolversParentTypes['SsoProvider']> };
   UpsertUsersPayload: Omit<UpsertUsersPayload, 'users'> & { users: Array<ResolversParentTypes['User']> };
   User: UserModel;
   UserConnection: PageModel<UserModel>;
   UserError: UserError;
   UserFilter: UserFilter;
   UserInput: UserInput;
+  UserPayload: Omit<UserPayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   Viewer: PrincipalModel;
   String: Scalars['String']['output'];
 };
@@ -340,10 +841,79 @@ export type ShareableDirectiveArgs = { };
 
 export type ShareableDirectiveResolver<Result, Parent, ContextType = Context, Args = ShareableDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type AccountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account'], FederationReferenceType extends FederationReferenceTypes['Account'] = FederationReferenceTypes['Account']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Account']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  externalId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  salesperson?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type AuditChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditChange'] = ResolversParentTypes['AuditChange']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  to?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type AuditEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEvent'] = ResolversParentTypes['AuditEvent']> = {
+  action?: Resolver<ResolversTypes['AuditAction'], ParentType, ContextType>;
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  changes?: Resolver<Array<ResolversTypes['AuditChange']>, ParentType, ContextType>;
+  clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  entity?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  entityId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type AuditEventConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventConnection'] = ResolversParentTypes['AuditEventConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['AuditEvent']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ClientResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
+  allCompanies?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  allowShortPkceVerifier?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  grants?: Resolver<Array<ResolversTypes['OAuthGrant']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  postLogoutRedirectUris?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  previousSecretExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  redirectUris?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  skipConsent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['ClientType'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ClientConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClientConnection'] = ResolversParentTypes['ClientConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Client']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ClientPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClientPayload'] = ResolversParentTypes['ClientPayload']> = {
+  client?: Resolver<Maybe<ResolversTypes['Client']>, ParentType, ContextType>;
+  secret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type CompanyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Company'] = ResolversParentTypes['Company']> = {
+  allowBasicAuth?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CompanyConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyConnection'] = ResolversParentTypes['CompanyConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Company']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type CompanyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyPayload'] = ResolversParentTypes['CompanyPayload']> = {
@@ -370,13 +940,33 @@ export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTy
   name: 'Decimal';
 }
 
+export type DeleteRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRolePayload'] = ResolversParentTypes['DeleteRolePayload']> = {
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type InviteUsersPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InviteUsersPayload'] = ResolversParentTypes['InviteUsersPayload']> = {
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+  users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
 export interface LocalTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalTime'], any> {
   name: 'LocalTime';
 }
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  createClient?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'input'>>;
   createCompany?: Resolver<ResolversTypes['CreateCompanyPayload'], ParentType, ContextType, RequireFields<MutationCreateCompanyArgs, 'input'>>;
+  deleteRole?: Resolver<ResolversTypes['DeleteRolePayload'], ParentType, ContextType, RequireFields<MutationDeleteRoleArgs, 'role'>>;
+  inviteUsers?: Resolver<ResolversTypes['InviteUsersPayload'], ParentType, ContextType, RequireFields<MutationInviteUsersArgs, 'users'>>;
+  linkSsoIdentity?: Resolver<ResolversTypes['UserPayload'], ParentType, ContextType, RequireFields<MutationLinkSsoIdentityArgs, 'provider' | 'user'>>;
+  rotateClientSecret?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationRotateClientSecretArgs, 'client'>>;
+  rotateSigningKey?: Resolver<ResolversTypes['RotateSigningKeyPayload'], ParentType, ContextType, Partial<MutationRotateSigningKeyArgs>>;
+  signOutUser?: Resolver<ResolversTypes['UserPayload'], ParentType, ContextType, RequireFields<MutationSignOutUserArgs, 'user'>>;
+  updateClient?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client' | 'input'>>;
   updateCompany?: Resolver<ResolversTypes['CompanyPayload'], ParentType, ContextType, RequireFields<MutationUpdateCompanyArgs, 'input'>>;
+  upsertRoles?: Resolver<ResolversTypes['UpsertRolesPayload'], ParentType, ContextType, RequireFields<MutationUpsertRolesArgs, 'roles'>>;
+  upsertSsoProviders?: Resolver<ResolversTypes['UpsertSsoProvidersPayload'], ParentType, ContextType, RequireFields<MutationUpsertSsoProvidersArgs, 'providers'>>;
   upsertUsers?: Resolver<ResolversTypes['UpsertUsersPayload'], ParentType, ContextType, RequireFields<MutationUpsertUsersArgs, 'users'>>;
 };
 
@@ -386,7 +976,16 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
+  client?: Resolver<Maybe<ResolversTypes['Client']>, ParentType, ContextType, RequireFields<QueryClientArgs, 'ref'>>;
+  clients?: Resolver<Maybe<ResolversTypes['ClientConnection']>, ParentType, ContextType, Partial<QueryClientsArgs>>;
+  companies?: Resolver<Maybe<ResolversTypes['CompanyConnection']>, ParentType, ContextType, Partial<QueryCompaniesArgs>>;
   me?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType, RequireFields<QueryRoleArgs, 'ref'>>;
+  roles?: Resolver<Maybe<ResolversTypes['RoleConnection']>, ParentType, ContextType, Partial<QueryRolesArgs>>;
+  scopes?: Resolver<Maybe<Array<ResolversTypes['ScopeInfo']>>, ParentType, ContextType>;
+  ssoProvider?: Resolver<Maybe<ResolversTypes['SsoProvider']>, ParentType, ContextType, RequireFields<QuerySsoProviderArgs, 'ref'>>;
+  ssoProviders?: Resolver<Maybe<ResolversTypes['SsoProviderConnection']>, ParentType, ContextType, Partial<QuerySsoProvidersArgs>>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'ref'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, Partial<QueryUsersArgs>>;
 };
@@ -397,6 +996,69 @@ export type ResourceResolvers<ContextType = Context, ParentType extends Resolver
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
+export type RoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Role'] = ResolversParentTypes['Role']> = {
+  accountReach?: Resolver<ResolversTypes['AccountReach'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isReady?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  taskReach?: Resolver<ResolversTypes['TaskReach'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoleConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleConnection'] = ResolversParentTypes['RoleConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RotateSigningKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateSigningKeyPayload'] = ResolversParentTypes['RotateSigningKeyPayload']> = {
+  keyId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ScopeInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScopeInfo'] = ResolversParentTypes['ScopeInfo']> = {
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SsoIdentityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SsoIdentity'] = ResolversParentTypes['SsoIdentity']> = {
+  issuer?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  subject?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SsoProviderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SsoProvider'] = ResolversParentTypes['SsoProvider']> = {
+  clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  issuer?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  redirectUri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type SsoProviderConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SsoProviderConnection'] = ResolversParentTypes['SsoProviderConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['SsoProvider']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type UpsertRolesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertRolesPayload'] = ResolversParentTypes['UpsertRolesPayload']> = {
+  roles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type UpsertSsoProvidersPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertSsoProvidersPayload'] = ResolversParentTypes['UpsertSsoProvidersPayload']> = {
+  providers?: Resolver<Array<ResolversTypes['SsoProvider']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type UpsertUsersPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertUsersPayload'] = ResolversParentTypes['UpsertUsersPayload']> = {
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
   users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
@@ -404,10 +1066,15 @@ export type UpsertUsersPayloadResolvers<ContextType = Context, ParentType extend
 
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasPassword?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType>;
+  ssoIdentities?: Resolver<Maybe<Array<ResolversTypes['SsoIdentity']>>, ParentType, ContextType>;
+  territories?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
@@ -424,28 +1091,54 @@ export type UserErrorResolvers<ContextType = Context, ParentType extends Resolve
   path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type UserPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserPayload'] = ResolversParentTypes['UserPayload']> = {
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
   clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   company?: Resolver<ResolversTypes['Company'], ParentType, ContextType>;
   scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
+  Account?: AccountResolvers<ContextType>;
+  AuditChange?: AuditChangeResolvers<ContextType>;
+  AuditEvent?: AuditEventResolvers<ContextType>;
+  AuditEventConnection?: AuditEventConnectionResolvers<ContextType>;
+  Client?: ClientResolvers<ContextType>;
+  ClientConnection?: ClientConnectionResolvers<ContextType>;
+  ClientPayload?: ClientPayloadResolvers<ContextType>;
   Company?: CompanyResolvers<ContextType>;
+  CompanyConnection?: CompanyConnectionResolvers<ContextType>;
   CompanyPayload?: CompanyPayloadResolvers<ContextType>;
   CreateCompanyPayload?: CreateCompanyPayloadResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  DeleteRolePayload?: DeleteRolePayloadResolvers<ContextType>;
+  InviteUsersPayload?: InviteUsersPayloadResolvers<ContextType>;
   LocalTime?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
+  Role?: RoleResolvers<ContextType>;
+  RoleConnection?: RoleConnectionResolvers<ContextType>;
+  RotateSigningKeyPayload?: RotateSigningKeyPayloadResolvers<ContextType>;
+  ScopeInfo?: ScopeInfoResolvers<ContextType>;
+  SsoIdentity?: SsoIdentityResolvers<ContextType>;
+  SsoProvider?: SsoProviderResolvers<ContextType>;
+  SsoProviderConnection?: SsoProviderConnectionResolvers<ContextType>;
+  UpsertRolesPayload?: UpsertRolesPayloadResolvers<ContextType>;
+  UpsertSsoProvidersPayload?: UpsertSsoProvidersPayloadResolvers<ContextType>;
   UpsertUsersPayload?: UpsertUsersPayloadResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   UserConnection?: UserConnectionResolvers<ContextType>;
   UserError?: UserErrorResolvers<ContextType>;
+  UserPayload?: UserPayloadResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
 };
 

@@ -3,5 +3,5 @@ const { warn } = console
 console.warn = (...parts: unknown[]): void => {
   if (!String(parts[0]).includes('Unsupported runtime')) warn(...parts)
 }
-export const { Provider, errors } = await import('oidc-provider')
+export const { Provider, errors, interactionPolicy } = await import('oidc-provider')
 console.warn = warn

@@ -5,5 +5,6 @@ export const viewerResolvers: Resolvers = {
   Viewer: {
     scopes: ({ scopes }) => [...scopes].sort(),
     company: (_, __, { store }) => store.read((tx) => tx.company.findFirstOrThrow()),
+    user: ({ userId }, _, { load }) => (userId ? load.user(userId) : null),
   },
 }
