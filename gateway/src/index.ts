@@ -1,4 +1,4 @@
-import type { Authenticate, Subgraph } from '@fieldgraph/platform'
+import type { AddressOf, Authenticate, Subgraph } from '@fieldgraph/platform'
 import type { GraphQLSchema } from 'graphql'
 import type { Logger } from 'pino'
 import { serveExplorer } from './serve-explorer.ts'
@@ -12,6 +12,7 @@ export interface GatewaySettings {
   /** By their names in the supergraph. */
   subgraphs: Record<string, Subgraph>
   authenticate: Authenticate
+  addressOf: AddressOf
   explorerFolder: string
   logger: Logger
 }
@@ -21,13 +22,8 @@ export interface Gateway extends Sockets {
   handle: Handler
 }
 
-export async function startGateway({
-  subgraphs,
-  authenticate,
-  explorerFolder,
-  logger,
-}: GatewaySettings): Promise<Gateway> {
-  const endpoint = { schema: stitch(subgraphs), authenticate, logger }
+export async function startGateway({ subgraphs, explorerFolder, ...access }: GatewaySettings): Promise<Gateway> {
+  const endpoint = { schema: stitch(subgraphs), ...access }
   const api = await serveHttp(endpoint)
   return {
     ...serveSockets(endpoint),

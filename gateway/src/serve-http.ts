@@ -6,7 +6,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled'
-import { ApiError, hideFault, type Authenticate } from '@fieldgraph/platform'
+import { ApiError, hideFault, type AddressOf, type Authenticate } from '@fieldgraph/platform'
 import type { GraphQLSchema } from 'graphql'
 import type { Logger } from 'pino'
 import { HttpRefusal, readJsonBody } from './read-body.ts'
@@ -15,6 +15,7 @@ import type { GatewayContext } from './stitch.ts'
 export interface Endpoint {
   schema: GraphQLSchema
   authenticate: Authenticate
+  addressOf: AddressOf
   logger: Logger
 }
 
@@ -22,7 +23,8 @@ export type Handler = (request: IncomingMessage, response: ServerResponse) => Pr
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpRefusal) return error.status
-  return error instanceof ApiError && error.extensions.code === 'UNAUTHENTICATED' ? 401 : 500
+  if (!(error instanceof ApiError)) return 500
+  return error.extensions.code === 'LIMIT_EXCEEDED' ? 429 : 401
 }
 
 function sendRefusal(request: IncomingMessage, response: ServerResponse, error: unknown, logger: Logger): void {
@@ -30,18 +32,19 @@ function sendRefusal(request: IncomingMessage, response: ServerResponse, error: 
   if (status === 401) {
     response.setHeader('www-authenticate', request.headers.authorization ? 'Bearer error="invalid_token"' : 'Bearer')
   }
+  if (status === 429) response.setHeader('retry-after', String((error as ApiError).extensions.retryAfter))
   request.resume()
   response.writeHead(status, { 'content-type': 'application/json; charset=utf-8' })
   response.end(JSON.stringify({ errors: [hideFault(error, logger)] }))
 }
 
 /** GraphQL over HTTP. The token is checked before the body is read. */
-export async function serveHttp({ schema, authenticate, logger }: Endpoint): Promise<Handler> {
+export async function serveHttp({ schema, authenticate, addressOf, logger }: Endpoint): Promise<Handler> {
   const apollo = new ApolloServer<GatewayContext>({
     schema,
     logger,
     introspection: true,
-    // Tokens travel in a header, which another site cannot make a browser send.
+    // Credentials travel in a header, and a POST must be JSON, so another site cannot make a browser change anything.
     csrfPrevention: false,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
@@ -61,7 +64,7 @@ export async function serveHttp({ schema, authenticate, logger }: Endpoint): Pro
   return async (request, response) => {
     response.setHeader('cache-control', 'no-store')
     try {
-      const principal = await authenticate(request.headers.authorization)
+      const principal = await authenticate(request.headers.authorization, addressOf(request))
       const { status, headers, body } = await apollo.executeHTTPGraphQLRequest({
         httpGraphQLRequest: {
           method: request.method ?? 'GET',

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
-import { ApiError, hideFault, type Principal } from '@fieldgraph/platform'
+import { hideFault, type Principal } from '@fieldgraph/platform'
 import { parse, validate, type DocumentNode, type GraphQLError } from 'graphql'
-import { CloseCode } from 'graphql-ws'
 import { useServer } from 'graphql-ws/use/ws'
 import { WebSocketServer } from 'ws'
+import { guardSocket } from './guard-socket.ts'
 import { MAX_BODY_BYTES } from './read-body.ts'
 import type { Endpoint } from './serve-http.ts'
 import type { GatewayContext } from './stitch.ts'
@@ -14,8 +14,8 @@ export interface Sockets {
   close(): Promise<void>
 }
 
-/** GraphQL over graphql-ws. A socket lives no longer than the token that opened it. */
-export function serveSockets({ schema, authenticate, logger }: Endpoint): Sockets {
+/** GraphQL over graphql-ws. */
+export function serveSockets({ schema, authenticate, addressOf, logger }: Endpoint): Sockets {
   const server = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY_BYTES })
 
   /** The library would close the whole socket over one operation's syntax error. */
@@ -29,30 +29,24 @@ export function serveSockets({ schema, authenticate, logger }: Endpoint): Socket
     }
   }
 
-  const protocol = useServer<{ authorization?: unknown; Authorization?: unknown }, { principal: Principal }>(
+  const protocol = useServer<
+    { authorization?: unknown; Authorization?: unknown },
+    { principal: Principal | undefined }
+  >(
     {
       async onConnect({ connectionParams, extra }) {
-        const { socket, request } = extra
-        // 4403 is the one refusal after which a graphql-ws client connects again, and so can bring a new token.
-        const refuse = (reason: string): void => socket.close(CloseCode.Forbidden, reason)
-        const token =
-          connectionParams?.authorization ?? connectionParams?.Authorization ?? request.headers.authorization
-        if (typeof token !== 'string' || !token) refuse('Send an access token as connectionParams.authorization.')
-        try {
-          extra.principal = await authenticate(String(token))
-        } catch (error) {
-          if (error instanceof ApiError) refuse(error.message.slice(0, 120))
-          else socket.close(1013, hideFault(error, logger).message)
-          return false
-        }
-        const expiry = setTimeout(
-          refuse,
-          extra.principal.expiresAt.getTime() - Date.now(),
-          'The access token has expired.',
+        // A browser adds remembered Basic credentials to another site's upgrade request, so those do not count.
+        const header = /^basic /i.test(extra.request.headers.authorization ?? '')
+          ? undefined
+          : extra.request.headers.authorization
+        const given = connectionParams?.authorization ?? connectionParams?.Authorization ?? header
+        const address = addressOf(extra.request)
+        extra.principal = await guardSocket(
+          extra.socket,
+          logger,
+          typeof given === 'string' && given ? () => authenticate(given, address) : undefined,
         )
-        socket.once('close', () => clearTimeout(expiry))
-        expiry.unref()
-        return true
+        return extra.principal !== undefined
       },
       onSubscribe({ extra }, _, { query, variables, operationName }) {
         const document = read(query)
