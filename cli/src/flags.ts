@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander'
+import { InvalidArgumentError, Option } from 'commander'
 
 export function numberFlag({
   min,
@@ -14,4 +14,10 @@ export function numberFlag({
     if (value >= min && value <= max) return value
     throw new InvalidArgumentError(`It must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`)
   }
+}
+
+export function dataOption(): Option {
+  return new Option('--data <folder>', 'where the database and generated secrets are kept')
+    .env('FIELDGRAPH_DATA')
+    .default('.fieldgraph')
 }

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
-import { numberFlag } from './flags.ts'
+import { addAdministration } from './administer/commands.ts'
+import { dataOption, numberFlag } from './flags.ts'
 import type { SolveFlags } from './solve/solve-file.ts'
 import type { StartFlags } from './start/settings.ts'
 
@@ -20,11 +21,7 @@ program
       .argParser(numberFlag({ min: 0, max: 65_535, whole: true })),
   )
   .addOption(new Option('--host <address>', 'address to listen on').env('FIELDGRAPH_HOST').default('127.0.0.1'))
-  .addOption(
-    new Option('--data <folder>', 'where the database and generated secrets are kept')
-      .env('FIELDGRAPH_DATA')
-      .default('.fieldgraph'),
-  )
+  .addOption(dataOption())
   .addOption(
     new Option('--url <url>', 'the address that clients use, if not that of host and port').env('FIELDGRAPH_URL'),
   )
@@ -36,6 +33,10 @@ Environment:
   DATABASE_URL               an external PostgreSQL, 15 or later
   FIELDGRAPH_ADMIN_SECRET    on the first start, the secret of the client "admin" (default: generated)
   FIELDGRAPH_ENCRYPTION_KEY  encrypts the secrets in the database (default: generated for the embedded one)
+  FIELDGRAPH_SMTP_URL        smtp:// or smtps:// (default: mail goes to "outbox" in the data folder)
+  FIELDGRAPH_MAIL_FROM       the sender of mail, needed with SMTP
+  FIELDGRAPH_OUTBOUND_ALLOW  private addresses and CIDR ranges that the server may call (default: none)
+  FIELDGRAPH_PROXY_HOPS      how many proxies in front add to X-Forwarded-For (default: 0)
   FIELDGRAPH_LOG_LEVEL       debug, info, warn, error or silent (default: info)`,
   )
   .action(async (flags: StartFlags) => (await import('./start/start.ts')).start(flags))
@@ -63,5 +64,7 @@ program
       .default('exact'),
   )
   .action(async (file: string, flags: SolveFlags) => (await import('./solve/solve-file.ts')).solveFile(file, flags))
+
+addAdministration(program)
 
 await program.parseAsync()

@@ -6,6 +6,8 @@ import { join } from 'node:path'
 import { StartError } from '@fieldgraph/platform/errors'
 import { errorCode } from '../fail.ts'
 
+export class FolderInUse extends StartError {}
+
 async function answers(path: string): Promise<boolean> {
   const socket = connect(path)
   return once(socket, 'connect').then(
@@ -38,7 +40,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
     await once(server.listen(path), 'listening')
   } catch (error) {
     if (errorCode(error) !== 'EADDRINUSE') throw error
-    throw new StartError(
+    throw new FolderInUse(
       `The data folder ${folder} is in use by another Fieldgraph. Stop that one, or choose another with --data.`,
     )
   }

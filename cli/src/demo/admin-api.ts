@@ -8,7 +8,7 @@ export type Api = <Data = unknown>(source: string, variables?: Record<string, un
 /** The public API, called from inside the process, so that what it writes is validated and logged like the rest. */
 export function adminApi(schema: GraphQLSchema, admin: Actor): Api {
   const contextValue: GatewayContext = {
-    principal: { ...admin, scopes: new Set(companyScopes(true)), expiresAt: new Date(8.64e15) },
+    principal: { ...admin, scopes: new Set(companyScopes(true)) },
   }
   return async <Data>(source: string, variableValues?: Record<string, unknown>): Promise<Data> => {
     const { data, errors } = await graphql({ schema, source, variableValues, contextValue })

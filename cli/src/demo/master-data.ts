@@ -50,6 +50,7 @@ export const USERS = HOMES.map(({ district }, index) => ({
   externalId: keyOf(index),
   name: `Technician ${district}`,
   email: `${keyOf(index)}@example.com`,
+  role: { externalId: 'technician' },
 }))
 
 export const RESOURCES = HOMES.map(({ district, territory, latitude, longitude }, index) => ({

@@ -1,21 +1,24 @@
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 import { startGateway } from '@fieldgraph/gateway'
 import { startIdentity, type IdentitySettings } from '@fieldgraph/identity'
-import { listenForSignals, migrate, migrateJobs, openPool, runJobs } from '@fieldgraph/platform'
+import {
+  addressReader,
+  listenForSignals,
+  mailJobs,
+  outboxTransport,
+  runJobs,
+  smtpTransport,
+} from '@fieldgraph/platform'
 import { startSales } from '@fieldgraph/sales'
 import { startScheduling } from '@fieldgraph/scheduling'
-import type { Logger } from 'pino'
 import { adminApi } from '../demo/admin-api.ts'
 import { loadDemo } from '../demo/load-demo.ts'
 import type { Routes } from './listen.ts'
+import { openServices, shipped, type Foundation } from './open-services.ts'
 import { routes } from './routes.ts'
+import type { Settings } from './settings.ts'
 
-export interface Assembly extends IdentitySettings {
-  databaseUrl: string
-  logger: Logger
-  /** Takes each step of stopping, to be run in reverse. */
-  onStop(step: () => unknown): void
-}
+export type Assembly = Foundation & IdentitySettings & Pick<Settings, 'data' | 'smtp' | 'proxyHops'>
 
 export interface Product {
   routes: Routes
@@ -24,29 +27,30 @@ export interface Product {
   loadDemo(): Promise<boolean>
 }
 
-/** This code runs from dist/chunks. */
-const shipped = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url))
-
 /** Wires the gateway, the three subgraphs and the job runner into one process. */
-export async function assemble({ databaseUrl, logger, onStop, ...identitySettings }: Assembly): Promise<Product> {
-  const pool = await openPool(databaseUrl, logger)
-  onStop(() => pool.end())
-  await migrate(pool, shipped('migrations'))
-  await migrateJobs(pool, logger)
+export async function assemble(assembly: Assembly): Promise<Product> {
+  const { logger, onStop, smtp } = assembly
+  const opened = await openServices(assembly)
+  const { pool } = opened
   const signals = await listenForSignals(pool, logger)
   onStop(signals.close)
 
-  const services = { pool, signals, logger }
-  const identity = await startIdentity(services, identitySettings)
-  const scheduling = startScheduling(services, { identity: identity.subgraph })
-  const sales = startSales(services)
+  const services = { ...opened, signals }
+  const addressOf = addressReader(assembly.proxyHops)
+  const identity = await startIdentity(services, { ...assembly, addressOf })
+  onStop(identity.stop)
+  const peers = { identity: identity.subgraph }
+  const scheduling = startScheduling(services, peers)
+  const sales = startSales(services, peers)
   const gateway = await startGateway({
     subgraphs: { identity: identity.subgraph, scheduling: scheduling.subgraph, sales: sales.subgraph },
     authenticate: identity.authenticate,
+    addressOf,
     explorerFolder: shipped('explorer'),
     logger,
   })
-  onStop(await runJobs(pool, logger, scheduling.jobs))
+  const transport = smtp ? smtpTransport(smtp.url, smtp.from) : outboxTransport(join(assembly.data, 'outbox'), logger)
+  onStop(await runJobs(pool, logger, { ...scheduling.jobs, ...mailJobs(services, transport) }))
   return {
     routes: routes({ gateway, identity, pool }),
     closeSockets: gateway.close,

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Gateway } from '@fieldgraph/gateway'
 import type { Identity } from '@fieldgraph/identity'
 import type pg from 'pg'
+import { allowOrigin } from './allow-origin.ts'
 import type { Routes } from './listen.ts'
 
 const pathOf = ({ url = '' }: IncomingMessage): string => url.split('?')[0]!
@@ -10,6 +11,8 @@ export function routes({ gateway, identity, pool }: { gateway: Gateway; identity
   return {
     async handle(request, response) {
       const path = pathOf(request)
+      if (['/graphql', '/userinfo'].includes(path) && (await allowOrigin(identity.allowsOrigin, request, response)))
+        return
       if (path === '/graphql' || path.startsWith('/graphql/')) return gateway.handle(request, response)
       if (path === '/') return void response.writeHead(302, { location: '/graphql' }).end()
       if (path !== '/readyz') return identity.handle(request, response)

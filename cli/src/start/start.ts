@@ -31,6 +31,7 @@ async function launch(flags: StartFlags, onStop: (step: Step) => void): Promise<
   const product = await (
     await loading
   ).assemble({
+    ...settings,
     databaseUrl: embedded?.url ?? databaseUrl!,
     issuer: url,
     adminSecret: async () => settings.adminSecret ?? keepSecret(secretFile),
