@@ -24,7 +24,16 @@ test('every table is under row-level security, except those of the installation'
     SELECT oid::regclass::text AS name FROM pg_class
     WHERE relkind IN ('r', 'p') AND relnamespace::regnamespace::text IN ('platform', 'identity', 'scheduling', 'sales')
       AND NOT (relrowsecurity AND relforcerowsecurity) ORDER BY 1`)
-  expect(rows.map(({ name }) => name)).toEqual(['identity.signing_key', 'identity.vault', 'platform.migration'])
+  expect(rows.map(({ name }) => name)).toEqual([
+    'identity.access_epoch',
+    'identity.installation',
+    'identity.person',
+    'identity.record',
+    'identity.signing_key',
+    'identity.throttle',
+    'platform.migration',
+    'platform.vault',
+  ])
 })
 
 test("raw SQL under the server's role sees one company, or nothing", async () => {

@@ -39,7 +39,7 @@ test.each(['identity', 'scheduling', 'sales'])('the Prisma models of %s match th
   const declared = [...read(`prisma/${schema}.prisma`).matchAll(/^model \w+ \{(.*?)^\}/gms)]
     .filter(([, body]) => body.includes(`@@schema("${schema}")`))
     .flatMap(([, body]) =>
-      [...body.matchAll(/^ {2}(\w+) +(?:String|Int|Float|Boolean|DateTime|Json|Decimal|Bytes)(\??)(.*)/gm)].map(
+      [...body.matchAll(/^ {2}(\w+) +(?:String|Int|Float|BigInt|Boolean|DateTime|Json|Decimal|Bytes)(\??)(.*)/gm)].map(
         ([, name, optional, rest]) =>
           `${/@@map\("(\w+)"\)/.exec(body)[1]}.${/@map\("(\w+)"\)/.exec(rest)?.[1] ?? name}${optional}`,
       ),

@@ -15,9 +15,7 @@ export function requestToken(url, fields, headers = {}) {
   })
 }
 
-export function withToken(url, token) {
-  const authorization = `Bearer ${token}`
-
+export function withToken(url, token, authorization = `Bearer ${token}`) {
   async function send(query, variables) {
     const headers = { authorization, 'content-type': 'application/json' }
     return (
@@ -64,7 +62,7 @@ export function withToken(url, token) {
 
   /** `upsert('Task', rows)` runs `upsertTasks` and returns its payload. */
   function upsert(type, rows, { select = 'id externalId version', ...args } = {}) {
-    const list = type === 'PolicyRule' ? 'rules' : `${type.toLowerCase()}s`
+    const list = { PolicyRule: 'rules', SsoProvider: 'providers' }[type] ?? `${type.toLowerCase()}s`
     return ask(
       `mutation ($rows: [${type}Input!]!, $keepValid: Boolean, $idempotencyKey: String) {
         upsert${type}s(${list}: $rows, keepValid: $keepValid, idempotencyKey: $idempotencyKey) { rows: ${list} { ${select} } ${ERRORS} }
@@ -80,7 +78,13 @@ export function withToken(url, token) {
     return payload.rows
   }
 
-  return { url, token, send, ask, change, subscribe, upsert, store }
+  async function status() {
+    const response = await fetch(`${url}/graphql?query={__typename}`, { headers: { authorization } })
+    await response.arrayBuffer()
+    return response.status
+  }
+
+  return { url, token, status, send, ask, change, subscribe, upsert, store }
 }
 
 export async function signIn(url, clientId, secret, scope) {

@@ -1,0 +1,112 @@
+import { expect, test, vi } from 'vitest'
+import { ERRORS, newCompany, signIn } from '../support/client.ts'
+import { connect } from '../support/database.ts'
+import { serve } from '../support/loopback.ts'
+import { newApp, newService, newUser, signInAs } from '../support/oauth.ts'
+import { key, line, shop } from '../support/sales.ts'
+import { fleet, km, task, van } from '../support/schedule.ts'
+import { ROOT_FIELDS } from '../support/walk.ts'
+
+const SECRET = 'Confidential'
+const named = (fields) => ({ externalId: 'A', name: SECRET, ...fields })
+
+/** A company with a row in every table. Each has the key A where it has a key. */
+async function victim() {
+  const company = await fleet(
+    [van('A', named())],
+    [task('A', named({ accountNumber: 'A' })), task('unreachable', { name: SECRET, geocode: km(5000) })],
+    await shop(named(), await newCompany({ name: SECRET })),
+  )
+  await company.plan()
+  await company.ask(`mutation { updateSalesSettings(input: { currency: "EUR" }) { ${ERRORS} } }`)
+  await company.store('Item', [named({ price: '1', vatRate: '0' })])
+  await company.store('Role', [named()])
+  await company.store('PolicyRule', [named({ action: { quantityTiers: [{ minQuantity: '1', percent: '1' }] } })])
+  await company.receive([line('valve', 5)], 'k')
+  await company.book({ externalId: 'A', lines: [line('valve', 1, { description: SECRET })] })
+  await company.save({ lines: [line('A', 1)] })
+  const { url: issuer } = await serve((_, response) =>
+    response.setHeader('content-type', 'application/json').end(JSON.stringify({ issuer })),
+  )
+  await company.store('SsoProvider', [named({ issuer, clientId: 'x', clientSecret: 'y' })])
+  await signInAs(
+    await newApp(company, named({ type: 'CONFIDENTIAL' })),
+    await newUser(company, 'administrator', named()),
+  )
+  await company.change(
+    `mutation { linkSsoIdentity(user: { externalId: "A" }, provider: { externalId: "A" }, subject: "${SECRET}") { ${ERRORS} } }`,
+  )
+  return company
+}
+
+async function rowsOf({ companyId }) {
+  const database = await connect()
+  const { rows } = await database.query(
+    `SELECT table_schema || '.' || quote_ident(table_name) AS name FROM information_schema.columns WHERE column_name = 'company_id'`,
+  )
+  const tables = { company: (await database.query('SELECT * FROM platform.company WHERE id = $1', [companyId])).rows }
+  for (const { name } of rows.filter((table) => table.name !== 'platform.mail')) {
+    tables[name] = (
+      await database.query(`SELECT * FROM ${name} each WHERE company_id = $1 ORDER BY each::text`, [companyId])
+    ).rows
+  }
+  return tables
+}
+
+test('every root field refuses a caller with no scope', async () => {
+  const admin = await newCompany()
+  const { clientId, secret } = await newService(admin, [])
+  for (const scope of [undefined, 'openid profile']) {
+    const caller = await signIn(admin.url, clientId, secret, scope)
+    for (const { kind, name, source, variables } of ROOT_FIELDS.filter((field) => !scope || field.name !== 'me')) {
+      const feed = kind === 'subscription' && caller.subscribe(source, variables(key('A')))
+      if (feed) await vi.waitUntil(() => feed.errors.length > 0, 10_000)
+      const { errors } = feed || (await caller.send(source, variables(key('A'))))
+      expect(errors, name).toMatchObject([{ path: [name], extensions: { code: 'FORBIDDEN' } }])
+    }
+  }
+})
+
+test("no root field or entity lookup reads or changes another company's data", { timeout: 300_000 }, async () => {
+  const owner = await victim()
+  const before = await rowsOf(owner)
+  expect(
+    Object.keys(before).filter((name) => before[name].length === 0),
+    'tables that victim() leaves empty',
+  ).toEqual([])
+  const ids = Object.values(before).flatMap((rows) => rows.flatMap(({ id }) => id ?? []))
+  const reveals = ({ data }) => {
+    // A refusal quotes the id that it was given.
+    const text = JSON.stringify(data ?? {}, (field, value) => (field === 'userErrors' ? undefined : value))
+    return text.includes(SECRET) || ids.some((id) => text.includes(id))
+  }
+  const targets = [key('A'), ...Object.values(before).flatMap((rows) => (rows[0].id ? { id: rows[0].id } : []))]
+
+  // Its task names the victim's account, which makes the gateway look that entity up.
+  const intruder = await fleet([], [task('own', { accountNumber: 'A' })])
+  const feeds = ROOT_FIELDS.filter(({ kind }) => kind === 'subscription').map(({ source, variables }) =>
+    intruder.subscribe(source, variables(key('A'))),
+  )
+  for (const { name, source, variables, pointsToRows } of ROOT_FIELDS.filter(({ kind }) => kind !== 'subscription')) {
+    for (const result of await Promise.all(
+      targets.slice(0, pointsToRows ? undefined : 1).map((target) => intruder.send(source, variables(target))),
+    )) {
+      expect(reveals(result), `${name}: ${JSON.stringify(result)}`).toBe(false)
+      expect(
+        result.errors?.filter(({ path, extensions }) => !path || extensions.code === 'INTERNAL_SERVER_ERROR') ?? [],
+        name,
+      ).toEqual([])
+    }
+  }
+  expect(await rowsOf(owner)).toEqual(before)
+
+  await owner.store('Task', [{ externalId: 'A', estimatedDuration: 5 }])
+  await intruder.store('Task', [{ externalId: 'own', name: 'Last' }])
+  await expect.poll(() => JSON.stringify(feeds)).toContain('Last')
+  expect(reveals({ data: feeds })).toBe(false)
+
+  // The same operations do reveal, where the rows are the caller's own.
+  for (const { name, source, variables } of ROOT_FIELDS.filter(({ kind, takesRef }) => kind === 'query' && takesRef)) {
+    expect(reveals(await owner.send(source, variables(key('A')))), name).toBe(true)
+  }
+})
