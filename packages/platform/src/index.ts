@@ -6,6 +6,7 @@ export { changedFields, type Change, type Fields, type RecordChange } from './ch
 export { encodeCursor, headPosition, type Log } from './changes/cursor.ts'
 export { followChanges, type ChangeSlice } from './changes/follow-changes.ts'
 export { addDays, companyTimeZone, dateAt, daysBetween, isoDate } from './company/calendar.ts'
+export { followTopic, type Reading } from './database/follow-topic.ts'
 export { migrate } from './database/migrate.ts'
 export { once } from './database/once.ts'
 export { causeOf, openPool } from './database/open-pool.ts'
@@ -37,6 +38,7 @@ export { askSubgraph, createSubgraph, type Subgraph } from './subgraph/create-su
 export { groupBy, idLoader, listLoader, rowLoader, type Load } from './subgraph/loaders.ts'
 export { SCALARS } from './subgraph/scalars.ts'
 export type { Services } from './subgraph/services.ts'
+export { deleteRows } from './upsert/delete-rows.ts'
 export { newEntity, newId, revise, versionConflicts, type Entity } from './upsert/entity.ts'
 export { findKeyHolders, keyErrors, upsertKeys, type Merge, type Report, type Revision } from './upsert/plan-upsert.ts'
 export {

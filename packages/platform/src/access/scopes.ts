@@ -10,6 +10,7 @@ export const SCOPES = {
   'tasks:read': { description: 'See tasks, trips and plan runs' },
   'tasks:write': { description: 'Create and change tasks', includes: 'tasks:read' },
   'planning:write': { description: 'Plan tasks, by hand and with the optimiser', includes: 'tasks:read' },
+  'work:write': { description: 'Report progress on tasks, and positions', includes: 'tasks:read' },
   'resources:read': { description: 'See resources with their places and working hours' },
   'resources:write': { description: 'Create and change resources', includes: 'resources:read' },
   'accounts:read': { description: 'See accounts' },

@@ -23,10 +23,12 @@ const toJson = (row: object): Fields => JSON.parse(JSON.stringify(row)) as Field
 
 /** The former values of the fields in which two rows differ, compared as they would be stored. */
 export function changedFields(before: object, after: object): Fields {
-  const now = toJson(after)
-  return Object.fromEntries(
-    Object.entries(toJson(before)).filter(([field, value]) => !isDeepStrictEqual(value, now[field])),
+  // Most fields of two versions of a row are the very same value, which spares writing them out.
+  const suspects = Object.keys(before).filter((field) => Reflect.get(before, field) !== Reflect.get(after, field))
+  const [was, now] = [before, after].map((row) =>
+    toJson(Object.fromEntries(suspects.map((field) => [field, Reflect.get(row, field)]))),
   )
+  return Object.fromEntries(Object.entries(was!).filter(([field, value]) => !isDeepStrictEqual(value, now![field])))
 }
 
 export function describeChange(entity: string, before: Row | undefined, after: Row | undefined): Change {

@@ -1,3 +1,4 @@
+import { followTopic, type Reading } from '../database/follow-topic.ts'
 import type { Store } from '../database/store.ts'
 import type { Transaction } from '../database/transaction.ts'
 import type { Services } from '../subgraph/services.ts'
@@ -51,49 +52,15 @@ export async function followChanges<Tx extends Transaction, Event>(
   const { store, services, log, after } = following
   const head = await store.read((tx) => headPosition(tx, log))
   let position = after == null ? head : decodeCursor(log, after, head)
-  let pending: Event[] = []
-  let mayHaveMore = true
-  let ended = false
-  let wake: (() => void) | undefined
-  const stopListening = services.signals.on(logTopic(log.name, log.companyId), () => {
-    mayHaveMore = true
-    wake?.()
-  })
+  const endOf = (changes: Entry[]): number => Number(changes.at(-1)!.position)
 
-  function end(): IteratorReturnResult<undefined> {
-    ended = true
-    stopListening()
-    wake?.()
-    return { done: true, value: undefined }
-  }
-
-  async function read(tx: Tx): Promise<void> {
+  async function read(tx: Tx): Promise<Reading<Event>> {
     const slices = await readSlices(tx, log, position)
-    if (slices.length === 0) return
+    if (slices.length === 0) return { events: [] }
     const toEvent = await following.prepare(tx)
-    const endOf = (changes: Entry[]): number => Number(changes.at(-1)!.position)
-    pending = slices.flatMap((changes) => toEvent({ cursor: encodeCursor(log, endOf(changes)), changes }) ?? [])
-    position = endOf(slices.at(-1)!)
-    mayHaveMore = true
+    const events = slices.flatMap((changes) => toEvent({ cursor: encodeCursor(log, endOf(changes)), changes }) ?? [])
+    return { events, hasMore: true, advance: () => (position = endOf(slices.at(-1)!)) }
   }
 
-  async function next(): Promise<IteratorResult<Event>> {
-    for (;;) {
-      if (ended) return end()
-      if (pending.length > 0) return { value: pending.shift()! }
-      if (mayHaveMore) {
-        mayHaveMore = false
-        // The reader outlives a restart of the database: reconnecting wakes it again.
-        await store
-          .read(read)
-          .catch((error: unknown) => services.logger.warn({ err: error }, 'Could not read the change log'))
-      } else {
-        await new Promise<void>((resolve) => (wake = resolve))
-      }
-    }
-  }
-
-  // Written out, because an async generator cannot be ended while it waits.
-  const events: AsyncIterableIterator<Event> = { next, return: async () => end(), [Symbol.asyncIterator]: () => events }
-  return events
+  return followTopic(services, logTopic(log.name, log.companyId), () => store.read(read))
 }

@@ -84,12 +84,21 @@ export const timeZone = scalar('UNKNOWN_TIME_ZONE', 'an IANA time zone like Euro
   /^[a-z][\w+/-]*$/i.test(value) ? new Temporal.ZonedDateTime(0n, value).timeZoneId : undefined,
 )
 
+export const webAddress = text(2000).superRefine((value, context) => {
+  if (!/^https?:\/\/\S+$/i.test(value) || !URL.canParse(value)) {
+    reject(context, 'INVALID_URL', `must be an http or https URL, not ${quote(value)}`)
+  }
+})
+
 /** 0 means the same as leaving it out: overwrite whatever is stored. */
 export const version = z.int().min(0).nullish()
 
 export const idempotencyKey = text().min(1).nullish()
 
 /** Refines an object whose `to` must not lie before its `from`. */
-export function inOrder(span: { from?: string | null; to?: string | null }, context: z.RefinementCtx): void {
+export function inOrder(
+  span: { from?: string | Date | null; to?: string | Date | null },
+  context: z.RefinementCtx,
+): void {
   if (span.from && span.to && span.to < span.from) reject(context, 'INVALID_RANGE', 'must not lie before from', ['to'])
 }

@@ -16,5 +16,6 @@ export const SCALARS = {
   DateTime: scalar('DateTime', (value) => (value instanceof Date ? value.toISOString() : value)),
   Date: scalar('Date', (value) => (value instanceof Date ? value.toISOString().slice(0, 10) : value)),
   LocalTime: scalar('LocalTime', (value) => value),
+  JSON: new GraphQLScalarType({ name: 'JSON' }),
   Decimal: scalar('Decimal', (value) => (value as { toFixed?: () => string }).toFixed?.() ?? value),
 }

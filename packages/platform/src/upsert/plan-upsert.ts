@@ -30,12 +30,14 @@ export interface UpsertRules<Row, Patch> {
   argument: string
   /** An omitted field must stay absent from the output, so that it keeps its value. */
   patch: z.ZodType<Patch>
-  requiredWhenNew: (keyof Patch & string)[]
+  requiredWhenNew: (keyof Patch & string)[] | ((input: object) => (keyof Patch & string)[])
   /** A new row, with every default. */
   blank(entity: Entity): Row
   table: Findable<Row>
   /** Loads whatever the patches refer to, once for all of them. */
   prepare?(patches: Patch[]): Promise<Merge<Row, Patch>>
+  /** Checks the valid rows together, and gives faults by row id. It runs again without the rows that it faulted. */
+  vet?(revisions: Revision<Row>[]): Promise<Map<string, UserError[]>>
 }
 
 export interface UpsertRequest {
@@ -119,12 +121,19 @@ export async function planUpsert<Row extends Entity, Patch extends Keys>(
 
   const plan: UpsertPlan<Row> = { revisions: [], userErrors: [] }
   const seen = new Set<string>()
+  const indexes = new Map<string, number>()
+  const blame = (index: number, errors: UserError[]): void => {
+    for (const error of errors) plan.userErrors.push({ ...error, path: [rules.argument, String(index), ...error.path] })
+  }
   checked.forEach((row, index) => {
     const keys = keysOf[index]
     const before = keys && holders.visible(keys)
     const errors = [...(row.errors ?? []), ...(keys ? keyErrors(rules.noun, keys, holders, seen) : [])]
     const report: Report = (fault) => void errors.push(fault)
-    const missing = rules.requiredWhenNew.filter(
+    const required = Array.isArray(rules.requiredWhenNew)
+      ? rules.requiredWhenNew
+      : rules.requiredWhenNew(inputs[index]!)
+    const missing = required.filter(
       (field) => keys && !before && keys.id == null && Reflect.get(inputs[index]!, field) === undefined,
     )
     for (const field of missing) report(userError('REQUIRED', [field], `${field} is required for a new ${rules.noun}.`))
@@ -134,9 +143,16 @@ export async function planUpsert<Row extends Entity, Patch extends Keys>(
       const base = before ? { ...before, externalId: key } : rules.blank(newEntity(actor.companyId, key))
       const after = merge ? merge(base, patch, { before, report }) : { ...base, ...patch }
       if (errors.length === 0) plan.revisions.push({ before, after })
+      indexes.set(after.id, indexes.get(after.id) ?? index)
     }
-    for (const error of errors) plan.userErrors.push({ ...error, path: [rules.argument, String(index), ...error.path] })
+    blame(index, errors)
   })
+  while (rules.vet && (keepValid || plan.userErrors.length === 0)) {
+    const faults = await rules.vet(plan.revisions)
+    if (faults.size === 0) break
+    for (const [id, errors] of faults) blame(indexes.get(id)!, errors)
+    plan.revisions = plan.revisions.filter(({ after }) => !faults.has(after.id))
+  }
   if (!keepValid) refuseIfAny(plan.userErrors)
   return plan
 }

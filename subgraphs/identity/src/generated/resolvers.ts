@@ -16,6 +16,7 @@ export type Scalars = {
   Date: { input: unknown; output: Date | string; }
   DateTime: { input: unknown; output: Date | string; }
   Decimal: { input: unknown; output: string | { toFixed(): string }; }
+  JSON: { input: unknown; output: unknown; }
   LocalTime: { input: unknown; output: string; }
   _FieldSet: { input: string; output: string; }
 };
@@ -684,6 +685,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type FederationTypes = {
   Account: Account;
   Resource: Resource;
+  User: User;
 };
 
 /** Mapping of federation reference types */
@@ -698,6 +700,9 @@ export type FederationReferenceTypes = {
     & GraphQLRecursivePick<FederationTypes['Resource'], {"id":true}>
     & ( Record<PropertyKey, never>
         | GraphQLRecursivePick<FederationTypes['Resource'], {"userId":true}> ) );
+  User:
+    ( { __typename: 'User' }
+    & GraphQLRecursivePick<FederationTypes['User'], {"id":true}> );
 };
 
 
@@ -732,6 +737,7 @@ export type ResolversTypes = {
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   DeleteRolePayload: ResolverTypeWrapper<DeleteRolePayload>;
   InviteUsersPayload: ResolverTypeWrapper<Omit<InviteUsersPayload, 'users'> & { users: Array<ResolversTypes['User']> }>;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   OAuthGrant: OAuthGrant;
@@ -793,6 +799,7 @@ export type ResolversParentTypes = {
   Decimal: Scalars['Decimal']['output'];
   DeleteRolePayload: DeleteRolePayload;
   InviteUsersPayload: Omit<InviteUsersPayload, 'users'> & { users: Array<ResolversParentTypes['User']> };
+  JSON: Scalars['JSON']['output'];
   LocalTime: Scalars['LocalTime']['output'];
   Mutation: Record<PropertyKey, never>;
   PageInfo: PageInfo;
@@ -950,6 +957,10 @@ export type InviteUsersPayloadResolvers<ContextType = Context, ParentType extend
   users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
 export interface LocalTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalTime'], any> {
   name: 'LocalTime';
 }
@@ -1064,7 +1075,8 @@ export type UpsertUsersPayloadResolvers<ContextType = Context, ParentType extend
   users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
-export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['User']> | FederationReferenceType, FederationReferenceType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1120,6 +1132,7 @@ export type Resolvers<ContextType = Context> = {
   Decimal?: GraphQLScalarType;
   DeleteRolePayload?: DeleteRolePayloadResolvers<ContextType>;
   InviteUsersPayload?: InviteUsersPayloadResolvers<ContextType>;
+  JSON?: GraphQLScalarType;
   LocalTime?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;

@@ -26,7 +26,7 @@ export const READY_ROLES: Record<string, ReadyRole> = {
   },
   technician: {
     name: 'Technician',
-    scopes: ['tasks:read', 'resources:read', 'accounts:read', 'items:read'],
+    scopes: ['work:write', 'resources:read', 'accounts:read', 'items:read'],
     taskReach: 'OWN',
   },
   salesperson: {

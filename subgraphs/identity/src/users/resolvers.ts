@@ -1,4 +1,4 @@
-import { payload, queryByRef, upsertPayload } from '@fieldgraph/platform'
+import { payload, queryByRef, requireScope, upsertPayload } from '@fieldgraph/platform'
 import type { Resolvers } from '../generated/resolvers.ts'
 import { findUsers } from './find-users.ts'
 import { inviteUsers } from './invite-users.ts'
@@ -16,6 +16,10 @@ export const userResolvers: Resolvers = {
     signOutUser: (_, args, context) => payload({}, () => signOutUser(context, args)),
   },
   User: {
+    __resolveReference({ id }, { principal, load }) {
+      requireScope(principal, ['users:read'], 'A user')
+      return load.user(id)
+    },
     role: ({ roleId }, _, { load }) => (roleId ? load.role(roleId) : null),
     hasPassword: ({ personId }) => personId !== null,
     ssoIdentities: ({ id }, _, { load }) => load.ssoLinks(id),
