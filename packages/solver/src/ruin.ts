@@ -1,69 +1,79 @@
-import type { Journal } from './journal.ts'
-import { NONE, refreshRoute, startOf, unlink, type Plan } from './plan.ts'
-import { below, type Random } from './random.ts'
+import { NONE } from './plan.ts'
+import { below } from './random.ts'
+import type { Workshop } from './workshop.ts'
 
-// Adjacent string removal, with the parameters of Christiaens and Vanden Berghe (2020).
+// Adjacent string removal, after Christiaens and Vanden Berghe (2020).
 const MEAN_REMOVED = 10
 const MAX_STRING = 10
 const SPLIT_RATE = 0.5
-const SPLIT_STOP_RATE = 0.01
+const SPLIT_STOP_RATE = 0.1
 
 export interface Ruin {
-  plan: Plan
-  journal: Journal
-  random: Random
+  /** Adapts the length of strings to that of the routes. */
+  calibrate(): void
+  /** Cuts one string of stops out of each of a few routes that pass the given jobs, and lists what it removed. */
+  removeStrings(near: Int32Array, removed: number[]): void
 }
 
-function removeString({ plan, journal, random }: Ruin, job: number, maxLength: number, removed: number[]): void {
-  const { next, previous } = plan
-  const vehicle = plan.vehicleOf[job]!
-  const size = plan.size[vehicle]!
-  const start = startOf(plan, vehicle)
-  const length = Math.min(size, 1 + below(random, Math.min(size, maxLength)))
+export function createRuin({ plan, journal, ties, random, remove }: Workshop): Ruin {
+  const { next, previous, vehicleOf, size, block, jobCount } = plan
+  const pinned = Uint8Array.from(plan.problem.jobs, (job) => Number(job.pinned ?? false))
+  const bound: number[] = []
+  const strings = { maxLength: 1 }
 
-  // A split string spares some jobs in its middle.
-  let spared = 0
-  if (length > 1 && length < size && random() < SPLIT_RATE) {
-    do spared++
-    while (length + spared < size && random() > SPLIT_STOP_RATE)
+  function removeString(job: number, removed: number[]): void {
+    const vehicle = vehicleOf[job]!
+    const stops = size[vehicle]!
+    const length = Math.min(stops, 1 + below(random, Math.min(stops, strings.maxLength)))
+
+    // A split string spares some jobs in its middle.
+    let spared = 0
+    if (length > 1 && length < stops && random() < SPLIT_RATE) {
+      do spared++
+      while (length + spared < stops && random() > SPLIT_STOP_RATE)
+    }
+    const span = length + spared
+    const sparedFrom = 1 + below(random, length - 1)
+
+    // The string covers the job at a random offset, and slides where it would pass an end of the route.
+    let [first, last, covered] = [job, job, 1]
+    for (let back = below(random, span); back > 0 && previous[first]! < jobCount; back--, covered++)
+      first = previous[first]!
+    for (; covered < span && next[last]! < jobCount; covered++) last = next[last]!
+    for (; covered < span; covered++) first = previous[first]!
+
+    const [before, after] = [previous[first]!, next[last]!]
+    for (let step = 0, node = first; step < span; step++, node = next[node]!) {
+      if ((step >= sparedFrom && step < sparedFrom + spared) || pinned[node]) continue
+      if (ties.isTied[node] || block[node] !== NONE) bound.push(node)
+      else {
+        journal.unlink(node)
+        removed.push(node)
+      }
+    }
+    journal.refresh(vehicle, before, after)
   }
-  const span = length + spared
-  const sparedFrom = 1 + below(random, length - 1)
 
-  let position = 0
-  for (let node = previous[job]!; node !== start; node = previous[node]!) position++
-  const lowest = Math.max(0, position - span + 1)
-  const first = lowest + below(random, Math.min(position, size - span) - lowest + 1)
-  let node = job
-  for (; position > first; position--) node = previous[node]!
+  return {
+    calibrate() {
+      const served = size.reduce((sum, stops) => sum + stops, 0)
+      const routes = size.reduce((sum, stops) => sum + Math.sign(stops), 0)
+      strings.maxLength = Math.max(1, Math.min(MAX_STRING, served / Math.max(1, routes)))
+    },
 
-  journal.touch(vehicle)
-  for (let step = 0; step < span; step++, node = next[node]!) {
-    if ((step >= sparedFrom && step < sparedFrom + spared) || plan.problem.jobs[node]!.pinned) continue
-    unlink(plan, node)
-    removed.push(node)
+    removeStrings(near, removed) {
+      let left = 1 + below(random, (4 * MEAN_REMOVED) / (1 + strings.maxLength) - 1)
+      for (let index = 0; index < near.length && left > 0; index++) {
+        const vehicle = vehicleOf[near[index]!]!
+        if (vehicle === NONE || journal.isTouched[vehicle]) continue
+        removeString(near[index]!, removed)
+        left--
+      }
+      while (bound.length > 0) {
+        const job = bound.pop()!
+        remove(job, removed)
+        if (random() < 0.8) for (const mate of ties.blockOf(job)) remove(mate, removed)
+      }
+    },
   }
-  refreshRoute(plan, vehicle)
-}
-
-/** Cuts one string of stops out of each of a few routes that pass the given jobs, and returns what it removed. */
-export function removeStrings(ruin: Ruin, near: Int32Array): number[] {
-  const { plan, journal, random } = ruin
-  let served = 0
-  let routes = 0
-  for (const size of plan.size) {
-    served += size
-    if (size > 0) routes++
-  }
-  const maxLength = Math.min(MAX_STRING, served / Math.max(1, routes))
-  let strings = 1 + below(random, (4 * MEAN_REMOVED) / (1 + maxLength) - 1)
-
-  const removed: number[] = []
-  for (const job of near) {
-    const vehicle = plan.vehicleOf[job]!
-    if (vehicle === NONE || journal.touched(vehicle)) continue
-    removeString(ruin, job, maxLength, removed)
-    if (--strings === 0) break
-  }
-  return removed
 }

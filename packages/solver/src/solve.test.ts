@@ -1,111 +1,77 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { computeLegs, iterationBudget, solve, timeBudget, timeRoute } from './index.ts'
-
-const int = (min, max) => fc.integer({ min, max })
-const span = fc.tuple(int(0, 300), int(0, 200)).map(([from, length]) => ({ from, to: from + length }))
-const problems = fc.record({
-  travel: fc.record({
-    kind: fc.constant('plane'),
-    places: fc.array(fc.record({ x: int(0, 50), y: int(0, 50) }), { minLength: 8, maxLength: 8 }),
-    scale: fc.constant(1),
-    rounding: fc.constantFrom('down', 'nearest'),
-  }),
-  jobs: fc.array(
-    fc.record({
-      place: int(0, 7),
-      duration: int(0, 30),
-      weight: int(0, 5),
-      windows: fc.array(
-        fc.tuple(span, int(0, 20)).map(([bounds, cost]) => ({ ...bounds, cost })),
-        { minLength: 1, maxLength: 2 },
-      ),
-      fleet: int(0, 1),
-      prize: fc.option(int(0, 150), { nil: undefined, freq: 2 }),
-    }),
-    { maxLength: 25, size: 'max' },
-  ),
-  vehicles: fc.array(
-    fc.record({
-      startPlace: int(0, 7),
-      endPlace: int(0, 7),
-      from: int(0, 100),
-      to: int(200, 500),
-      capacity: int(5, 25),
-      maxDuration: int(100, 500),
-      fixedCost: int(0, 40),
-    }),
-    { minLength: 3, maxLength: 3 },
-  ),
-  fleets: fc.tuple(fc.constant([0, 1, 2]), fc.subarray([0, 1, 2])),
-  costPerDistance: int(0, 3),
-  costPerTime: int(0, 3),
-})
-
-/** Tries every departure time, and shares no arithmetic with the solver. Infinite where the route is not feasible. */
-function naiveCost(problem, index, route) {
-  if (route.length === 0) return 0
-  const { distance } = computeLegs(problem.travel)
-  const vehicle = problem.vehicles[index]
-  const jobs = route.map(({ job, window }) => ({ ...problem.jobs[job], ...problem.jobs[job].windows[window] }))
-  if (jobs.some(({ fleet }) => !problem.fleets[fleet].includes(index))) return Infinity
-  if (jobs.reduce((sum, { weight }) => sum + weight, 0) > vehicle.capacity) return Infinity
-  let least = Infinity
-  for (let departure = vehicle.from; departure <= vehicle.to; departure++) {
-    let [time, here, cost] = [departure, vehicle.startPlace, vehicle.fixedCost]
-    for (const stop of [...jobs, { place: vehicle.endPlace, from: 0, to: vehicle.to, duration: 0, cost: 0 }]) {
-      time = Math.max(time + distance(here, stop.place), stop.from)
-      cost += time > stop.to ? Infinity : stop.cost + distance(here, stop.place) * problem.costPerDistance
-      ;[time, here] = [time + stop.duration, stop.place]
-    }
-    if (time - departure <= vehicle.maxDuration)
-      least = Math.min(least, cost + (time - departure) * problem.costPerTime)
-  }
-  return least
-}
+import { appraise, computeLegs, FLOATING, iterationBudget, solve, timeBudget, timeRoute } from './index.ts'
+import { brokenTies, leastCost, planCost, problems, routeCost } from '../../../test/support/solver-problems.ts'
 
 const run = (problem, iterations = 200) => solve(problem, { seed: 1, budget: iterationBudget(iterations) })
-const holds = (check) => fc.assert(fc.property(problems, check), { seed: 2027, numRuns: 150 })
+const holds = (check) => fc.assert(fc.property(problems, check), { seed: 2027, numRuns: 200 })
 
 test('every job is served once or listed as unserved, at the cost that a naive validator finds', () => {
   holds((problem) => {
     const { routes, unserved, cost } = run(problem)
     const accounted = [...routes.flat().map(({ job }) => job), ...unserved].sort((a, b) => a - b)
     expect(accounted).toEqual([...problem.jobs.keys()])
-    const prizes = unserved.reduce((sum, job) => sum + (problem.jobs[job].prize ?? 0), 0)
+    expect(brokenTies(problem, routes)).toEqual([])
     expect(cost).toBeLessThan(Infinity)
-    expect(cost).toBe(routes.reduce((sum, route, index) => sum + naiveCost(problem, index, route), prizes))
+    expect(cost).toBe(planCost(problem, routes))
   })
 })
 
-test('a required job that fits an idle vehicle is served', () => {
+test('a search that starts from a solution never ends worse', () => {
   holds((problem) => {
+    const first = run(problem)
+    const second = run({ ...problem, initial: first.routes }, 0)
+    expect(first.unserved).toEqual(expect.arrayContaining(second.unserved))
+    expect(brokenTies(problem, second.routes)).toEqual([])
+  })
+})
+
+const untied = (problem) => ({ ...problem, ties: [], crews: [] })
+
+test('a required job that fits an idle vehicle is served', () => {
+  holds((tied) => {
+    const problem = untied(tied)
     const { routes, unserved } = run(problem)
     const idle = [...routes.keys()].filter((index) => routes[index].length === 0)
-    const fitting = unserved.filter((job) => {
-      const { prize, windows } = problem.jobs[job]
-      const fits = (index) => windows.some((_, window) => naiveCost(problem, index, [{ job, window }]) < Infinity)
-      return prize === undefined && idle.some(fits)
-    })
+    const fitting = unserved.filter(
+      (job) =>
+        problem.jobs[job].prize === undefined && idle.some((index) => leastCost(problem, index, [job]) < Infinity),
+    )
     expect(fitting).toEqual([])
   })
 })
 
-test('the timetable of a solved route is feasible and as short as the solver assumed', () => {
+test('a pair of stops gets a timetable exactly where one exists, and it holds', () => {
   holds((problem) => {
-    run(problem).routes.forEach((route, index) => {
-      if (route.length === 0) return
-      const stops = route.map(({ job, window }) => ({ ...problem.jobs[job], ...problem.jobs[job].windows[window] }))
-      const vehicle = problem.vehicles[index]
-      const timetable = timeRoute(computeLegs(problem.travel), vehicle, stops)
-      const cost =
-        stops.reduce((sum, stop) => sum + stop.cost, vehicle.fixedCost) +
-        timetable.distance * problem.costPerDistance +
-        (timetable.return - timetable.departure) * problem.costPerTime
-      expect(timetable.firstLate).toBeUndefined()
-      expect(timetable.stops.every(({ start }, i) => start >= stops[i].from && start <= stops[i].to)).toBe(true)
-      expect(cost).toBe(naiveCost(problem, index, route))
-    })
+    if (problem.jobs.length < 2) return
+    const free = {
+      ...problem,
+      fleets: [[0], [0]],
+      vehicles: [{ ...problem.vehicles[0], maxWeight: 99, maxVolume: 99 }],
+    }
+    const [first, second] = free.jobs
+    for (const wish of [undefined, first.windows[0].to]) {
+      const timetable = timeRoute(computeLegs(free.travel), free.vehicles[0], [{ ...first, wish }, second])
+      expect(Boolean(timetable)).toBe(leastCost(free, 0, [0, 1]) < Infinity)
+      const route = timetable?.starts.map((start, job) => ({ job, start })) ?? []
+      expect(routeCost(free, 0, route)).toBeLessThan(Infinity)
+    }
+  })
+})
+
+test('an offer costs what it adds to the plan', () => {
+  holds((tied) => {
+    const problem = untied(tied)
+    if (problem.jobs.length === 0 || problem.jobs[0].place === FLOATING) return
+    problem.jobs = problem.jobs.map(({ prize: _, ...job }) => job)
+    const initial = run({ ...problem, jobs: problem.jobs.with(0, { ...problem.jobs[0], windows: [] }) }).routes
+    const appraisal = appraise({ ...problem, initial }, computeLegs(problem.travel))
+    expect(appraisal.cost).toBe(planCost(problem, initial))
+    for (const offer of appraisal.offers(0)) {
+      expect(planCost(problem, initial.with(offer.vehicle, appraisal.routeWith(0, offer)))).toBe(
+        appraisal.cost + offer.cost,
+      )
+    }
   })
 })
 
@@ -118,22 +84,37 @@ function ring(count, vehicles) {
     const angle = (2 * Math.PI * ((i * 7) % (count + 1))) / (count + 1)
     return { x: 1000 * Math.cos(angle), y: 1000 * Math.sin(angle) }
   })
-  const vehicle = { startPlace: 0, endPlace: 0, from: 0, to: 1e6, capacity: count, maxDuration: Infinity, fixedCost: 0 }
-  return {
-    travel: { kind: 'plane', places, scale: 1, rounding: 'nearest' },
-    jobs: places
-      .slice(1)
-      .map((_, i) => ({ place: i + 1, duration: 0, weight: 1, windows: [{ from: 0, to: 1e6, cost: 0 }], fleet: 0 })),
-    vehicles: Array.from({ length: vehicles }, () => ({ ...vehicle })),
-    fleets: [[...Array(vehicles).keys()]],
+  const vehicle = {
+    startPlace: 0,
+    endPlace: 0,
+    from: 0,
+    to: 1e6,
+    maxWeight: count,
+    maxVolume: 0,
+    maxDuration: Infinity,
+    fixedCost: 0,
     costPerDistance: 1,
     costPerTime: 0,
+    day: 0,
+  }
+  return {
+    travel: { kind: 'plane', places, scale: 1, rounding: 'nearest' },
+    jobs: places.slice(1).map((_, i) => ({
+      place: i + 1,
+      duration: 0,
+      weight: 1,
+      volume: 0,
+      windows: [{ from: 0, to: 1e6, cost: 0 }],
+      fleet: 0,
+    })),
+    vehicles: Array.from({ length: vehicles }, (_, owner) => ({ ...vehicle, owner })),
+    fleets: [[...Array(vehicles).keys()]],
   }
 }
 
 test('the search untangles a bad start', () => {
   const problem = ring(29, 2)
-  problem.initial = [[...problem.jobs.keys()], []]
+  problem.initial = [problem.jobs.map((_, job) => ({ job, start: 0 })), []]
   // Thirty points on a circle: the best tour is the polygon, with sides of 2000 sin(6°) = 209.
   expect(run(problem, 0).cost).toBeGreaterThan(5 * 30 * 209)
   expect(run(problem, 3000).cost).toBe(30 * 209)
@@ -142,17 +123,17 @@ test('the search untangles a bad start', () => {
 test('a pinned job stays with its vehicle, however much that costs', () => {
   const problem = ring(9, 2)
   problem.vehicles[1].fixedCost = 1e6
-  problem.initial = [[], [4]]
+  problem.initial = [[], [{ job: 4, start: 0 }]]
   expect(run(problem).routes[1]).toEqual([])
   problem.jobs[4].pinned = true
-  expect(run(problem).routes[1]).toContainEqual({ job: 4, window: 0 })
+  expect(run(problem).routes[1]).toContainEqual(expect.objectContaining({ job: 4 }))
 })
 
-test('where not everything fits, the more important job is served', () => {
+test('where not everything fits, one job outweighs several of a lower rank', () => {
   const problem = ring(9, 1)
-  problem.vehicles[0].capacity = 2
-  Object.assign(problem.jobs[4], { weight: 2, importance: 3 })
-  expect(run(problem).routes).toEqual([[{ job: 4, window: 0 }]])
+  problem.vehicles[0].maxWeight = 2
+  Object.assign(problem.jobs[4], { weight: 2, rank: 1 })
+  expect(run(problem).routes).toMatchObject([[{ job: 4 }]])
 })
 
 test('a time budget ends the search by the clock that it is given', () => {

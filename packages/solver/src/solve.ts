@@ -1,53 +1,46 @@
+import { setFairWork } from './balance.ts'
+import { trackBest } from './best-plan.ts'
 import type { Budget } from './budget.ts'
+import { handOverRoutes } from './hand-over.ts'
 import { insertionOrder } from './insertion-order.ts'
-import { insertionFinder } from './insertion.ts'
-import { createJournal } from './journal.ts'
-import { tabulateLegs } from './legs.ts'
 import { loadInitial } from './load-initial.ts'
-import { neighbourLists } from './neighbours.ts'
-import { clearRoute, createPlan, link, NONE, refreshRoute, startOf, type Plan } from './plan.ts'
+import { NONE, routeOf } from './plan.ts'
 import type { Problem, Solution, Visit } from './problem.ts'
-import { below, seededRandom } from './random.ts'
-import { removeStrings } from './ruin.ts'
+import { below } from './random.ts'
+import { recreator } from './recreate.ts'
+import { windClock } from './refresh.ts'
+import { createRuin } from './ruin.ts'
+import { compareShortfalls, rankJobs } from './shortfall.ts'
 import { temperature, temperatureUnit } from './temperature.ts'
+import { openWorkshop, type Workshop } from './workshop.ts'
+
+export interface Progress {
+  /** The share of the budget that is spent. */
+  spent: number
+  /** Of the best plan so far. */
+  cost: number
+  unserved: number
+}
 
 export interface SolveOptions {
   seed: number
   budget: Budget
+  /** Called with the first plan, about 50 times on the way, and with the last. */
+  onProgress?(progress: Progress): void
 }
 
 /** How many unserved jobs a step tries besides those it removed. Trying all would stall an overbooked problem. */
 const RETRIED = 10
 /** How often optional jobs go in whatever they cost: several together may pay for a detour that one does not. */
 const EAGER_RATE = 0.3
+const STAGES = 50
 
-interface Score {
-  /** The importance of the required jobs left out. It outranks any cost. */
-  missing: number
-  cost: number
-}
-
-function chargeUnserved({ problem, vehicleOf }: Plan, jobs: number[], score: Score, sign: 1 | -1): void {
-  for (const job of jobs) {
-    if (vehicleOf[job] !== NONE) continue
-    const { prize, importance = 1 } = problem.jobs[job]!
-    if (prize === undefined) score.missing += sign * importance
-    else score.cost += sign * prize
-  }
-}
-
-function beats(a: Score, b: Score, allowance = 0): boolean {
-  if (a.cost === Infinity) return false
-  return a.missing === b.missing ? a.cost < b.cost + allowance : a.missing < b.missing
-}
-
-function readRoutes(plan: Plan, next: Int32Array, window: Int32Array): Visit[][] {
+function readRoutes({ plan, clock }: Workshop): Visit[][] {
   return plan.problem.vehicles.map((_, vehicle) => {
-    const route: Visit[] = []
-    for (let job = next[startOf(plan, vehicle)]!; job < plan.jobCount; job = next[job]!) {
-      route.push({ job, window: window[job]! })
-    }
-    return route
+    windClock(plan, clock, vehicle)
+    clock.shortest(true)
+    const starts = clock.starts()
+    return routeOf(plan, vehicle).map((job, index) => ({ job, start: starts[index + 1]! }))
   })
 }
 
@@ -55,84 +48,124 @@ function readRoutes(plan: Plan, next: Int32Array, window: Int32Array): Visit[][]
  * Ruin and recreate by string removal, under simulated annealing (SISR: Christiaens and Vanden Berghe, 2020).
  * Every plan that it passes through is feasible, so it can stop at any step.
  */
-export function solve(problem: Problem, { seed, budget }: SolveOptions): Solution {
-  const random = seededRandom(seed)
-  const plan = createPlan(problem, tabulateLegs(problem.travel))
-  const journal = createJournal(plan)
-  const ruin = { plan, journal, random }
-  const findInsertion = insertionFinder(plan)
-  const neighbours = neighbourLists(plan)
-  const sort = insertionOrder(plan, random)
+export function solve(problem: Problem, { seed, budget, onProgress }: SolveOptions): Solution {
+  const workshop = openWorkshop(problem, seed)
+  const { plan, journal, ties, neighbours, find, random } = workshop
+  const { vehicleOf, total, jobCount } = plan
+  const order = insertionOrder(workshop)
+  const ruin = createRuin(workshop)
+  const recreate = recreator(workshop)
+  const ranks = rankJobs(plan)
+  const { tierOf } = ranks
+  const prize = Float64Array.from(problem.jobs, (job) => job.prize ?? Infinity)
+  const allPrizes = problem.jobs.reduce((sum, job) => sum + (job.prize ?? 0), 0)
   const everyJob = problem.jobs.map((_, job) => job)
-  const unserved = (job: number): boolean => plan.vehicleOf[job] === NONE
-  const hopeless = everyJob.map((job) => findInsertion(job).after === NONE)
+  const isPlaceable = Uint8Array.from(problem.jobs, ({ pinned }, job) => Number(!pinned && find.fitsAlone(job)))
+  const isWanted = (job: number): boolean => vehicleOf[job] === NONE && isPlaceable[job] === 1
 
-  function recreate(jobs: number[], { blink, eager }: { blink: boolean; eager: boolean }): void {
-    for (const job of jobs) {
-      const { after, window, cost } = findInsertion(job, blink ? random : undefined)
-      if (after === NONE || (!eager && cost > (problem.jobs[job]!.prize ?? Infinity))) continue
-      const vehicle = plan.vehicleOf[after]!
-      journal.touch(vehicle)
-      link(plan, job, after, window)
-      refreshRoute(plan, vehicle)
-    }
-  }
-
-  function fill(): Score {
-    const jobs = everyJob.filter((job) => unserved(job) && !hopeless[job])
-    const rank = (job: number): number =>
-      problem.jobs[job]!.prize === undefined ? (problem.jobs[job]!.importance ?? 1) : 0
-    sort(jobs)
-    jobs.sort((a, b) => rank(b) - rank(a))
-    recreate(jobs, { blink: false, eager: false })
+  function fill(): void {
+    const jobs = everyJob.filter(isWanted)
+    order.byRank(jobs)
+    jobs.forEach(recreate.thoroughly)
     journal.keep()
-    const score = { missing: 0, cost: plan.cost.reduce((sum, cost) => sum + cost, 0) }
-    chargeUnserved(plan, everyJob, score, 1)
-    return score
   }
 
-  function step(current: Score): Score {
-    const near = neighbours(below(random, plan.jobCount))
-    const retried: number[] = []
-    for (const job of near) if (unserved(job) && !hopeless[job] && retried.push(job) === RETRIED) break
-    const score = { ...current }
-    chargeUnserved(plan, retried, score, -1)
-    const jobs = removeStrings(ruin, near).concat(retried)
-    sort(jobs)
-    recreate(jobs, { blink: true, eager: random() < EAGER_RATE })
-    chargeUnserved(plan, jobs, score, 1)
-    score.cost += journal.costChange()
-    return score
+  loadInitial(workshop)
+  setFairWork(plan)
+  fill()
+  const best = trackBest(workshop)
+  const shortfall = ranks.count()
+  const [candidate, bestShortfall] = [shortfall.slice(), shortfall.slice()]
+  const state = { bestCost: total.cost, unit: 0, wanted: everyJob.filter(isWanted).length }
+  const jobs: number[] = []
+
+  function retry(job: number): void {
+    if (!isWanted(job) || jobs.includes(job)) return
+    jobs.push(job)
+    if (tierOf[job] !== NONE) candidate[tierOf[job]!]!--
+    if (ties.isTied[job]) [...ties.crewOf(job), ...ties.seconds(job)].forEach(retry)
   }
 
-  loadInitial(plan)
-  let current = fill()
-  let best = current
-  const [bestNext, bestWindow] = [plan.next.slice(), plan.window.slice()]
-  let unit = temperatureUnit(plan)
+  /** Returns whether the changed plan is accepted. It gives up as soon as it cannot be. */
+  function step(allowance: number): boolean {
+    const maxCost = total.cost + allowance
+    const near = neighbours.around(below(random, jobCount))
+    jobs.length = 0
+    for (let tier = 0; tier < shortfall.length; tier++) candidate[tier] = shortfall[tier]!
+    for (let index = 0; state.wanted > 0 && index < near.length && jobs.length < RETRIED; index++) retry(near[index]!)
+    const retried = jobs.length
+    const mayGain = compareShortfalls(candidate, shortfall) < 0
+    ruin.removeStrings(near, jobs)
+    if (total.cost === Infinity) return false
+    order.shuffle(jobs)
+
+    const eager = allPrizes > 0 && random() < EAGER_RATE
+    // What the jobs that are still to come can take off the cost.
+    let toGain = 0
+    if (allPrizes > 0) for (const job of jobs) if (tierOf[job] === NONE) toGain += prize[job]!
+    let unserved = 0
+    for (let index = 0; index < jobs.length; index++) {
+      const job = jobs[index]!
+      const affordable = mayGain ? Infinity : maxCost - total.cost + toGain
+      recreate.quickly(job, eager ? affordable : Math.min(affordable, prize[job]!))
+      if (tierOf[job] === NONE) toGain -= prize[job]!
+      if (vehicleOf[job] !== NONE) continue
+      unserved++
+      if (tierOf[job] === NONE) continue
+      candidate[tierOf[job]!]!++
+      if (compareShortfalls(candidate, shortfall) > 0) return false
+    }
+    if (!(total.cost < Infinity) || (compareShortfalls(candidate, shortfall) === 0 && total.cost > maxCost))
+      return false
+    state.wanted += unserved - retried
+    shortfall.set(candidate)
+    return true
+  }
+
+  function beginStage(spent: number): void {
+    onProgress?.({
+      spent,
+      cost: state.bestCost + allPrizes,
+      unserved: bestShortfall.reduce((sum, count) => sum + count, 0),
+    })
+    ruin.calibrate()
+    state.unit = temperatureUnit(plan)
+    if (!problem.costPerExcess || spent > 0.9) return
+    // Costs from before a change of the fair shares cannot be compared with those after it.
+    setFairWork(plan)
+    journal.keep()
+    best.save()
+    state.bestCost = total.cost
+  }
+
   let iterations = 0
-  for (let spent = budget(0); spent < 1 && plan.jobCount > 0; spent = budget(++iterations)) {
-    const candidate = step(current)
-    if (!beats(candidate, current, -temperature(unit, spent) * Math.log(1 - random()))) {
+  let stage = -1
+  for (let spent = budget(0); spent < 1 && jobCount > 0; spent = budget(++iterations)) {
+    if (Math.floor(spent * STAGES) > stage) {
+      stage = Math.floor(spent * STAGES)
+      beginStage(spent)
+    }
+    if (!step(-temperature(state.unit, spent) * Math.log(1 - random()))) {
       journal.undo()
       continue
     }
+    best.noteChanges()
     journal.keep()
-    current = candidate
-    // With optional jobs alone, the first plan can be empty.
-    unit ||= temperatureUnit(plan)
-    if (!beats(current, best)) continue
-    best = current
-    bestNext.set(plan.next)
-    bestWindow.set(plan.window)
+    if ((compareShortfalls(shortfall, bestShortfall) || total.cost - state.bestCost) >= 0) continue
+    best.save()
+    bestShortfall.set(shortfall)
+    state.bestCost = total.cost
   }
 
   // A step tries only a few of the unserved jobs, so the best plan may still have room for some.
-  for (const vehicle of problem.vehicles.keys()) clearRoute(plan, vehicle)
-  readRoutes(plan, bestNext, bestWindow).forEach((route, vehicle) => {
-    for (const { job, window } of route) link(plan, job, plan.previous[startOf(plan, vehicle) + 1]!, window)
-    refreshRoute(plan, vehicle)
+  best.restore()
+  fill()
+  if (iterations > 0) handOverRoutes(workshop)
+  const unserved = everyJob.filter((job) => vehicleOf[job] === NONE)
+  onProgress?.({
+    spent: 1,
+    cost: total.cost + allPrizes,
+    unserved: ranks.count().reduce((sum, count) => sum + count, 0),
   })
-  const { cost } = fill()
-  return { routes: readRoutes(plan, plan.next, plan.window), unserved: everyJob.filter(unserved), cost, iterations }
+  return { routes: readRoutes(workshop), unserved, cost: total.cost + allPrizes, iterations }
 }

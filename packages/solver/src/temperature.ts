@@ -1,21 +1,20 @@
 import { startOf, type Plan } from './plan.ts'
 
-const FIRST_TEMPERATURE = 2
+const FIRST_TEMPERATURE = 1
 const LAST_TEMPERATURE = 0.04
 
 /** The mean cost of driving one leg. Temperatures in this unit suit any weights and any density of jobs. */
 export function temperatureUnit(plan: Plan): number {
-  const { problem, legs, place, next } = plan
+  const { problem, next, legDistance, legTime } = plan
   let total = 0
   let count = 0
-  for (const vehicle of problem.vehicles.keys()) {
-    if (plan.size[vehicle] === 0) continue
+  problem.vehicles.forEach(({ costPerDistance, costPerTime }, vehicle) => {
+    if (plan.size[vehicle] === 0) return
     const start = startOf(plan, vehicle)
     for (let node = start; node !== start + 1; node = next[node]!, count++) {
-      total += plan.legDistance[node]! * problem.costPerDistance
-      total += legs.time(place[node]!, place[next[node]!]!) * problem.costPerTime
+      total += legDistance[node]! * costPerDistance + legTime[node]! * costPerTime
     }
-  }
+  })
   return count === 0 ? 0 : total / count
 }
 

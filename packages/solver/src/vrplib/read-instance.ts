@@ -118,9 +118,14 @@ export function readInstance(text: string, rounding: Rounding): Instance {
       startPlace: home,
       endPlace: home,
       ...span(home),
-      capacity: Math.round((capacity(index) ?? Infinity) * 1000),
+      maxWeight: Math.round((capacity(index) ?? Infinity) * 1000),
+      maxVolume: Infinity,
       maxDuration: Math.round((readField(file, 'VEHICLES_MAX_DURATION') ?? Infinity) * scale),
       fixedCost: 0,
+      costPerDistance: 1,
+      costPerTime: 0,
+      owner: index,
+      day: 0,
     }
   })
 
@@ -135,6 +140,7 @@ export function readInstance(text: string, rounding: Rounding): Instance {
       place: node,
       duration: Math.round((service(node) ?? 0) * scale),
       weight: Math.round((demand(node) ?? 0) * 1000),
+      volume: 0,
       windows: [{ ...span(node), cost: 0 }],
       fleet: allowed ? index : 0,
       prize: reward === undefined ? undefined : reward * scale,
@@ -150,8 +156,6 @@ export function readInstance(text: string, rounding: Rounding): Instance {
     jobs,
     vehicles,
     fleets: allowed ? clients.map((node) => everyVehicle.filter((index) => allowed[index]!.has(node))) : [everyVehicle],
-    costPerDistance: 1,
-    costPerTime: 0,
   }
   return { problem, scale }
 }
