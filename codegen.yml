@@ -12,6 +12,7 @@ config:
     Date: { input: unknown, output: Date | string }
     LocalTime: { input: unknown, output: string }
     Decimal: { input: unknown, output: 'string | { toFixed(): string }' }
+    JSON: unknown
     _FieldSet: string
 generates:
   subgraphs/identity/src/generated/resolvers.ts:
@@ -37,6 +38,22 @@ generates:
     plugins: [typescript, typescript-resolvers]
     config:
       mappers:
+        Absence: ../database.ts#Absence
+        AbsenceConnection: '@fieldgraph/platform#Page<AbsenceModel>'
+        Estimate: ../database.ts#Estimate
+        EstimateConnection: '@fieldgraph/platform#Page<EstimateModel>'
+        HolidayCalendar: ../database.ts#HolidayCalendar
+        HolidayCalendarConnection: '@fieldgraph/platform#Page<HolidayCalendarModel>'
+        PlanMove: ../database.ts#PlanEntry
+        PlanMoveConnection: '@fieldgraph/platform#Page<PlanEntryModel>'
+        VisitPlan: ../database.ts#VisitPlan
+        VisitPlanConnection: '@fieldgraph/platform#Page<VisitPlanModel>'
+        PlannedItem: ../database.ts#TaskAttachment
+        Position: ../database.ts#Position
+        ScheduleReport: ../reports/report.ts#Report
+        TaskChange: ../tasks/task-history.ts#TaskChange
+        TaskChangeConnection: '@fieldgraph/platform#Page<TaskChangeModel>'
+        Territory: ../database.ts#Territory
         PlanRun: ../database.ts#PlanRun
         PlanRunConnection: '@fieldgraph/platform#Page<PlanRunModel>'
         Resource: ../database.ts#Resource
@@ -44,10 +61,10 @@ generates:
         Stop: ../database.ts#Stop
         Task: ../database.ts#Task
         TaskConnection: '@fieldgraph/platform#Page<TaskModel>'
-        Trip: ../database.ts#Trip
-        TripConnection: '@fieldgraph/platform#Page<TripModel>'
-        UnplannedTask: ../database.ts#UnplannedTask
-        UnplannedTaskConnection: '@fieldgraph/platform#Page<UnplannedTaskModel>'
+        Trip: ../dispatch/dispatch.ts#ShownTrip
+        TripConnection: '@fieldgraph/platform#Page<ShownTripModel>'
+        UnplannedTask: ../database.ts#PlanEntry
+        UnplannedTaskConnection: '@fieldgraph/platform#Page<PlanEntryModel>'
   subgraphs/sales/src/generated/resolvers.ts:
     schema: [subgraphs/sales/src/generated/subgraph.graphql, scripts/federation-2.graphql]
     plugins: [typescript, typescript-resolvers]

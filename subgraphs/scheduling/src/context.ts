@@ -1,15 +1,21 @@
 import {
   idLoader,
   listLoader,
+  rowLoader,
   type Load,
   type Principal,
   type Services,
   type Store,
   type Subgraph,
 } from '@fieldgraph/platform'
-import type { Resource, Stop, StoreFor, Task, Trip, Tx } from './database.ts'
+import { findPlannedItems } from './attachments/planned-items.ts'
+import type { Position, Resource, Stop, StoreFor, Task, TaskAttachment, Trip, Tx, VisitPlan } from './database.ts'
+import { findLastReasons, type LastReasons } from './planning/last-reasons.ts'
+import { shiftLoader } from './resources/shift-loader.ts'
+import type { WorkingShift } from './resources/working-time.ts'
+import { findStops } from './schedule/load-stops.ts'
 import { accountTaskLoaders, type AccountTaskLoaders } from './tasks/account-tasks.ts'
-import { findStops } from './trips/find-trips.ts'
+import { historyLoader, type TaskChange } from './tasks/task-history.ts'
 
 export interface Dependencies {
   services: Services
@@ -17,30 +23,57 @@ export interface Dependencies {
   identity: Subgraph
 }
 
+interface Loaders extends AccountTaskLoaders {
+  task: Load<Task | null>
+  resource: Load<Resource | null>
+  /** Whoever sees a stop also sees who makes it. */
+  assignee: Load<Resource | null>
+  trip: Load<Trip | null>
+  position: Load<Position | null>
+  visitPlan: Load<VisitPlan | null>
+  stops: Load<Stop[]>
+  parts: Load<Task[]>
+  plannedItems: Load<TaskAttachment[]>
+  lastReasons: Load<LastReasons | null>
+  history: Load<TaskChange[]>
+  shifts: Load<WorkingShift[]>
+}
+
 export interface Context extends Dependencies {
   principal: Principal
   store: Store<Tx>
-  load: AccountTaskLoaders & {
-    task: Load<Task | null>
-    resource: Load<Resource | null>
-    /** Whoever sees a stop also sees who makes it. */
-    assignee: Load<Resource | null>
-    trip: Load<Trip | null>
-    stops: Load<Stop[]>
-  }
+  load: Loaders
 }
 
 export function createContext(dependencies: Dependencies, principal: Principal): Context {
   const store = dependencies.storeFor(principal)
-  const load = {
+  const wholeCompany = dependencies.storeFor({ ...principal, view: undefined })
+  const load: Loaders = {
     task: idLoader<Tx, Task>(store, (tx) => tx.task),
     resource: idLoader<Tx, Resource>(store, (tx) => tx.resource),
-    assignee: idLoader<Tx, Resource>(dependencies.storeFor({ ...principal, view: undefined }), (tx) => tx.resource),
+    assignee: idLoader<Tx, Resource>(wholeCompany, (tx) => tx.resource),
     trip: idLoader<Tx, Trip>(store, (tx) => tx.trip),
+    position: idLoader<Tx, Position>(store, (tx) => tx.position),
+    visitPlan: idLoader<Tx, VisitPlan>(store, (tx) => tx.visitPlan),
     stops: listLoader(
-      (tripIds) => store.read((tx) => findStops(tx, tripIds)),
+      (ids) => store.read((tx) => findStops(tx, ids)),
       ({ tripId }) => tripId,
     ),
+    parts: listLoader(
+      (ids) => store.read((tx) => tx.task.findMany({ where: { partOfId: { in: ids } }, orderBy: { id: 'asc' } })),
+      ({ partOfId }) => partOfId,
+    ),
+    plannedItems: listLoader(
+      (ids) => store.read((tx) => findPlannedItems(tx, ids)),
+      ({ taskId }) => taskId,
+    ),
+    // Whoever sees a task may know why it waits, also where the run covered more than they see.
+    lastReasons: rowLoader(
+      (ids) => wholeCompany.read((tx) => findLastReasons(tx, ids)),
+      ({ taskId }) => taskId,
+    ),
+    history: historyLoader(store),
+    shifts: shiftLoader(store),
     ...accountTaskLoaders(store),
   }
   return { ...dependencies, principal, store, load }

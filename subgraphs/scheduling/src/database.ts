@@ -1,9 +1,24 @@
-import { storeFactory, type Actor, type Store } from '@fieldgraph/platform'
+import { storeFactory, type Actor, type RecordChange, type Services, type Store } from '@fieldgraph/platform'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type pg from 'pg'
 import { PrismaClient, type Prisma, type Task } from './generated/prisma/client.ts'
 
-export type { PlanRun, Prisma, Resource, Task, Trip, UnplannedTask } from './generated/prisma/client.ts'
+export { Prisma } from './generated/prisma/client.ts'
+export type {
+  Absence,
+  Estimate,
+  HolidayCalendar,
+  PlanEntry,
+  PlanRun,
+  Position,
+  PostalCode,
+  Resource,
+  Task,
+  TaskAttachment,
+  Territory,
+  Trip,
+  VisitPlan,
+} from './generated/prisma/client.ts'
 
 export type Tx = Prisma.TransactionClient
 
@@ -13,6 +28,7 @@ export interface Stop extends Task {
   scheduledForId: string
   scheduled: Date
   scheduledEnd: Date
+  plannedStart: Date
   positionInTrip: number
   travelMetres: number
   travelSeconds: number
@@ -23,7 +39,25 @@ export type StoreFor = (actor: Actor) => Store<Tx>
 /** Tasks, resources and trips all bear on whether a trip is feasible, so their writes share one lock. */
 export const SCHEDULE_LOCK = 'schedule'
 
+export interface Reader {
+  tx: Tx
+  services: Services
+}
+
+/** A transaction that holds the schedule's lock. */
+export interface Writer extends Reader {
+  record: RecordChange
+  actor: Actor
+}
+
 export function openDatabase(pool: pg.Pool): StoreFor {
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) })
   return storeFactory<Tx>('scheduling', (work, options) => prisma.$transaction(work, options))
+}
+
+export function writeSchedule<Result>(
+  { storeFor, services, principal: actor }: { storeFor: StoreFor; services: Services; principal: Actor },
+  work: (writer: Writer) => Promise<Result>,
+): Promise<Result> {
+  return storeFor(actor).write(SCHEDULE_LOCK, (tx, record) => work({ tx, record, actor, services }))
 }

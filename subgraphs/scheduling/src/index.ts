@@ -1,30 +1,68 @@
 import { createSubgraph, type JobHandlers, type Services, type Subgraph } from '@fieldgraph/platform'
+import { absenceResolvers } from './absences/resolvers.ts'
+import { adviceResolvers } from './advice/resolvers.ts'
+import { attachmentResolvers } from './attachments/resolvers.ts'
+import { calendarResolvers } from './calendars/resolvers.ts'
 import { createContext } from './context.ts'
 import { openDatabase } from './database.ts'
+import { dispatchResolvers } from './dispatch/resolvers.ts'
+import { executionResolvers } from './execution/resolvers.ts'
 import sdl from './generated/subgraph.graphql'
 import { liveResolvers } from './live/resolvers.ts'
-import { PLAN_JOB } from './planning/plan-tasks.ts'
+import { GEOCODE_JOB } from './places/geocode-job.ts'
+import { placeResolvers } from './places/resolvers.ts'
+import { runGeocoding } from './places/run-geocoding.ts'
+import { PLAN_JOB } from './planning/queue-run.ts'
 import { planningResolvers } from './planning/resolvers.ts'
 import { runPlan } from './planning/run-plan.ts'
+import { reportResolvers } from './reports/resolvers.ts'
 import { resourceResolvers } from './resources/resolvers.ts'
 import { settingsResolvers } from './settings/resolvers.ts'
+import { statusResolvers } from './statuses/resolvers.ts'
 import { taskResolvers } from './tasks/resolvers.ts'
+import { territoryResolvers } from './territories/resolvers.ts'
 import { tripResolvers } from './trips/resolvers.ts'
+import { runVisitPlan, VISIT_PLAN_JOB } from './visit-plans/make-visits.ts'
+import { visitPlanResolvers } from './visit-plans/resolvers.ts'
 
 export interface Scheduling {
   subgraph: Subgraph
   jobs: JobHandlers
 }
 
+const resolvers = [
+  absenceResolvers,
+  adviceResolvers,
+  attachmentResolvers,
+  calendarResolvers,
+  dispatchResolvers,
+  executionResolvers,
+  liveResolvers,
+  placeResolvers,
+  planningResolvers,
+  reportResolvers,
+  resourceResolvers,
+  settingsResolvers,
+  statusResolvers,
+  taskResolvers,
+  territoryResolvers,
+  tripResolvers,
+  visitPlanResolvers,
+]
+
 export function startScheduling(services: Services, peers: { identity: Subgraph }): Scheduling {
   const dependencies = { services, storeFor: openDatabase(services.pool), ...peers }
   return {
     subgraph: createSubgraph({
       sdl,
-      resolvers: [liveResolvers, planningResolvers, resourceResolvers, settingsResolvers, taskResolvers, tripResolvers],
+      resolvers,
       context: (principal) => createContext(dependencies, principal),
       logger: services.logger,
     }),
-    jobs: { [PLAN_JOB]: (job) => runPlan(dependencies, job) },
+    jobs: {
+      [PLAN_JOB]: (job) => runPlan(dependencies, job),
+      [GEOCODE_JOB]: (job) => runGeocoding(dependencies, job),
+      [VISIT_PLAN_JOB]: (job) => runVisitPlan(dependencies, job),
+    },
   }
 }

@@ -19,6 +19,7 @@ export type Scalars = {
   Date: { input: unknown; output: Date | string; }
   DateTime: { input: unknown; output: Date | string; }
   Decimal: { input: unknown; output: string | { toFixed(): string }; }
+  JSON: { input: unknown; output: unknown; }
   LocalTime: { input: unknown; output: string; }
   _FieldSet: { input: string; output: string; }
 };
@@ -729,6 +730,7 @@ export type ResolversTypes = {
   ItemFilter: ItemFilter;
   ItemInput: ItemInput;
   ItemSort: ItemSort;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   LedgerEntry: ResolverTypeWrapper<LedgerLineModel>;
   LedgerEntryConnection: ResolverTypeWrapper<PageModel<LedgerLineModel>>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
@@ -792,6 +794,7 @@ export type ResolversParentTypes = {
   ItemConnection: PageModel<ItemModel>;
   ItemFilter: ItemFilter;
   ItemInput: ItemInput;
+  JSON: Scalars['JSON']['output'];
   LedgerEntry: LedgerLineModel;
   LedgerEntryConnection: PageModel<LedgerLineModel>;
   LocalTime: Scalars['LocalTime']['output'];
@@ -981,6 +984,10 @@ export type ItemConnectionResolvers<ContextType = Context, ParentType extends Re
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
 export type LedgerEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LedgerEntry'] = ResolversParentTypes['LedgerEntry']> = {
   amount?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   balance?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
@@ -1136,6 +1143,7 @@ export type Resolvers<ContextType = Context> = {
   DocumentTotals?: DocumentTotalsResolvers<ContextType>;
   Item?: ItemResolvers<ContextType>;
   ItemConnection?: ItemConnectionResolvers<ContextType>;
+  JSON?: GraphQLScalarType;
   LedgerEntry?: LedgerEntryResolvers<ContextType>;
   LedgerEntryConnection?: LedgerEntryConnectionResolvers<ContextType>;
   LocalTime?: GraphQLScalarType;

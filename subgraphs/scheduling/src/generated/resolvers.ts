@@ -1,6 +1,9 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { PlanRun as PlanRunModel, Resource as ResourceModel, Stop as StopModel, Task as TaskModel, Trip as TripModel, UnplannedTask as UnplannedTaskModel } from '../database.ts';
+import type { Absence as AbsenceModel, Estimate as EstimateModel, HolidayCalendar as HolidayCalendarModel, PlanEntry as PlanEntryModel, VisitPlan as VisitPlanModel, TaskAttachment as TaskAttachmentModel, Position as PositionModel, Territory as TerritoryModel, PlanRun as PlanRunModel, Resource as ResourceModel, Stop as StopModel, Task as TaskModel } from '../database.ts';
 import type { Page as PageModel } from '@fieldgraph/platform';
+import type { Report as ReportModel } from '../reports/report.ts';
+import type { TaskChange as TaskChangeModel } from '../tasks/task-history.ts';
+import type { ShownTrip as ShownTripModel } from '../dispatch/dispatch.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -16,8 +19,44 @@ export type Scalars = {
   Date: { input: unknown; output: Date | string; }
   DateTime: { input: unknown; output: Date | string; }
   Decimal: { input: unknown; output: string | { toFixed(): string }; }
+  JSON: { input: unknown; output: unknown; }
   LocalTime: { input: unknown; output: string; }
   _FieldSet: { input: string; output: string; }
+};
+
+export type Absence = {
+  __typename?: 'Absence';
+  createdAt: Scalars['DateTime']['output'];
+  externalId?: Maybe<Scalars['String']['output']>;
+  from: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  reason?: Maybe<Scalars['String']['output']>;
+  resource: Resource;
+  to: Scalars['DateTime']['output'];
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+};
+
+export type AbsenceConnection = {
+  __typename?: 'AbsenceConnection';
+  nodes: Array<Absence>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type AbsenceFilter = {
+  during?: InputMaybe<TimeSpanInput>;
+  resource?: InputMaybe<Ref>;
+};
+
+export type AbsenceInput = {
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  reason?: InputMaybe<Scalars['String']['input']>;
+  resource?: InputMaybe<Ref>;
+  to?: InputMaybe<Scalars['DateTime']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type Account = {
@@ -32,10 +71,108 @@ export type AccountTasksArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type AppointmentSlot = {
+  __typename?: 'AppointmentSlot';
+  addedCost: Scalars['Float']['output'];
+  from: Scalars['DateTime']['output'];
+  resource: Resource;
+  start: Scalars['DateTime']['output'];
+  to: Scalars['DateTime']['output'];
+};
+
+export type BookAppointmentInput = {
+  from: Scalars['DateTime']['input'];
+  resource?: InputMaybe<Ref>;
+  task: Ref;
+  to: Scalars['DateTime']['input'];
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Break = {
+  __typename?: 'Break';
+  from: Scalars['LocalTime']['output'];
+  minutes: Scalars['Int']['output'];
+  to: Scalars['LocalTime']['output'];
+};
+
+export type BreakInput = {
+  from: Scalars['LocalTime']['input'];
+  minutes: Scalars['Int']['input'];
+  to: Scalars['LocalTime']['input'];
+};
+
+export type CancelTaskInput = {
+  reason?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Scalars['String']['input']>;
+  task: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type DeleteAbsencesPayload = {
+  __typename?: 'DeleteAbsencesPayload';
+  deletedIds: Array<Scalars['ID']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type DeleteEstimatesPayload = {
+  __typename?: 'DeleteEstimatesPayload';
+  deletedIds: Array<Scalars['ID']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type DeleteHolidayCalendarsPayload = {
+  __typename?: 'DeleteHolidayCalendarsPayload';
+  deletedIds: Array<Scalars['ID']['output']>;
+  userErrors: Array<UserError>;
+};
+
 export type DeleteTasksPayload = {
   __typename?: 'DeleteTasksPayload';
   deletedIds: Array<Scalars['ID']['output']>;
   userErrors: Array<UserError>;
+};
+
+export type DeleteVisitPlansPayload = {
+  __typename?: 'DeleteVisitPlansPayload';
+  deletedIds: Array<Scalars['ID']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type Estimate = {
+  __typename?: 'Estimate';
+  baseMinutes: Scalars['Float']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  minutesPerUnit: Scalars['Float']['output'];
+  product?: Maybe<Scalars['String']['output']>;
+  productCategory?: Maybe<Scalars['String']['output']>;
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+};
+
+export type EstimateConnection = {
+  __typename?: 'EstimateConnection';
+  nodes: Array<Estimate>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type EstimateInput = {
+  baseMinutes?: InputMaybe<Scalars['Float']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  minutesPerUnit?: InputMaybe<Scalars['Float']['input']>;
+  product?: InputMaybe<Scalars['String']['input']>;
+  productCategory?: InputMaybe<Scalars['String']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type FieldChange = {
+  __typename?: 'FieldChange';
+  field: Scalars['String']['output'];
+  from?: Maybe<Scalars['JSON']['output']>;
+  to?: Maybe<Scalars['JSON']['output']>;
 };
 
 export type Geocode = {
@@ -49,19 +186,193 @@ export type GeocodeInput = {
   longitude: Scalars['Float']['input'];
 };
 
+export type GeocodeStatus =
+  | 'AMBIGUOUS'
+  | 'GIVEN'
+  | 'NOT_FOUND'
+  | 'NO_ADDRESS'
+  | 'PENDING'
+  | 'POSTAL_CODE'
+  | 'SERVICE';
+
+export type Holiday = {
+  __typename?: 'Holiday';
+  date: Scalars['Date']['output'];
+  name: Scalars['String']['output'];
+};
+
+export type HolidayCalendar = {
+  __typename?: 'HolidayCalendar';
+  createdAt: Scalars['DateTime']['output'];
+  days: Array<Holiday>;
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  region?: Maybe<Scalars['String']['output']>;
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+};
+
+export type HolidayCalendarConnection = {
+  __typename?: 'HolidayCalendarConnection';
+  nodes: Array<HolidayCalendar>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type HolidayCalendarInput = {
+  days?: InputMaybe<Array<HolidayInput>>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  region?: InputMaybe<Scalars['String']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type HolidayInput = {
+  date: Scalars['Date']['input'];
+  name: Scalars['String']['input'];
+};
+
+export type LoadPostalCodesPayload = {
+  __typename?: 'LoadPostalCodesPayload';
+  loadedCount: Scalars['Int']['output'];
+  locatedCount: Scalars['Int']['output'];
+  userErrors: Array<UserError>;
+};
+
+export type MoveTaskInput = {
+  date?: InputMaybe<Scalars['Date']['input']>;
+  override?: InputMaybe<Array<SoftConstraint>>;
+  position?: InputMaybe<Scalars['Int']['input']>;
+  resource: Ref;
+  task: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
 export type Mutation = {
   __typename?: 'Mutation';
+  applyPlanRun: PlanRunPayload;
+  bookAppointment: TaskPayload;
+  cancelPlanRun: PlanRunPayload;
+  cancelTask: TaskPayload;
+  deleteAbsences: DeleteAbsencesPayload;
+  deleteEstimates: DeleteEstimatesPayload;
+  deleteHolidayCalendars: DeleteHolidayCalendarsPayload;
+  deleteTaskStatuses: TaskStatusesPayload;
   deleteTasks: DeleteTasksPayload;
+  deleteVisitPlans: DeleteVisitPlansPayload;
+  departForTask: ProgressPayload;
+  discardPlanRun: PlanRunPayload;
+  finishTask: ProgressPayload;
+  loadPostalCodes: LoadPostalCodesPayload;
+  moveTask: TaskPayload;
+  pinTask: TaskPayload;
   planTasks: PlanRunPayload;
+  reorderTrip: TaskPayload;
+  reportNoService: ProgressPayload;
+  reportPositions: ReportPositionsPayload;
   scheduleTask: TaskPayload;
+  setTaskStatuses: TaskStatusesPayload;
+  splitTask: SplitTaskPayload;
+  startTask: ProgressPayload;
+  unscheduleTask: TaskPayload;
   updatePlanningSettings: PlanningSettingsPayload;
+  updateTerritory: TerritoryPayload;
+  upsertAbsences: UpsertAbsencesPayload;
+  upsertEstimates: UpsertEstimatesPayload;
+  upsertHolidayCalendars: UpsertHolidayCalendarsPayload;
   upsertResources: UpsertResourcesPayload;
   upsertTasks: UpsertTasksPayload;
+  upsertVisitPlans: UpsertVisitPlansPayload;
+};
+
+
+export type MutationApplyPlanRunArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationBookAppointmentArgs = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: BookAppointmentInput;
+};
+
+
+export type MutationCancelPlanRunArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationCancelTaskArgs = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  input: CancelTaskInput;
+};
+
+
+export type MutationDeleteAbsencesArgs = {
+  absences: Array<Ref>;
+};
+
+
+export type MutationDeleteEstimatesArgs = {
+  estimates: Array<Ref>;
+};
+
+
+export type MutationDeleteHolidayCalendarsArgs = {
+  calendars: Array<Ref>;
+};
+
+
+export type MutationDeleteTaskStatusesArgs = {
+  codes: Array<Scalars['String']['input']>;
 };
 
 
 export type MutationDeleteTasksArgs = {
   tasks: Array<Ref>;
+};
+
+
+export type MutationDeleteVisitPlansArgs = {
+  plans: Array<Ref>;
+};
+
+
+export type MutationDepartForTaskArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: ProgressInput;
+};
+
+
+export type MutationDiscardPlanRunArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationFinishTaskArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: ProgressInput;
+};
+
+
+export type MutationLoadPostalCodesArgs = {
+  replace?: InputMaybe<Scalars['Boolean']['input']>;
+  table: Scalars['String']['input'];
+};
+
+
+export type MutationMoveTaskArgs = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  input: MoveTaskInput;
+};
+
+
+export type MutationPinTaskArgs = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  input: PinTaskInput;
 };
 
 
@@ -71,13 +382,80 @@ export type MutationPlanTasksArgs = {
 };
 
 
+export type MutationReorderTripArgs = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  input: ReorderTripInput;
+};
+
+
+export type MutationReportNoServiceArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: NoServiceInput;
+};
+
+
+export type MutationReportPositionsArgs = {
+  positions: Array<PositionInput>;
+};
+
+
 export type MutationScheduleTaskArgs = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
   input: ScheduleTaskInput;
+};
+
+
+export type MutationSetTaskStatusesArgs = {
+  statuses: Array<TaskStatusInput>;
+};
+
+
+export type MutationSplitTaskArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: SplitTaskInput;
+};
+
+
+export type MutationStartTaskArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: ProgressInput;
+};
+
+
+export type MutationUnscheduleTaskArgs = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  input: UnscheduleTaskInput;
 };
 
 
 export type MutationUpdatePlanningSettingsArgs = {
   input: PlanningSettingsInput;
+};
+
+
+export type MutationUpdateTerritoryArgs = {
+  input: TerritoryInput;
+};
+
+
+export type MutationUpsertAbsencesArgs = {
+  absences: Array<AbsenceInput>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationUpsertEstimatesArgs = {
+  estimates: Array<EstimateInput>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationUpsertHolidayCalendarsArgs = {
+  calendars: Array<HolidayCalendarInput>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -94,27 +472,116 @@ export type MutationUpsertTasksArgs = {
   tasks: Array<TaskInput>;
 };
 
+
+export type MutationUpsertVisitPlansArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+  plans: Array<VisitPlanInput>;
+};
+
+export type NearInput = {
+  geocode: GeocodeInput;
+  km: Scalars['Float']['input'];
+};
+
+export type NoServiceInput = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  reason: Scalars['String']['input'];
+  status?: InputMaybe<Scalars['String']['input']>;
+  task: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type OpeningHours = {
+  __typename?: 'OpeningHours';
+  from: Scalars['LocalTime']['output'];
+  to: Scalars['LocalTime']['output'];
+  weekdays: Array<Weekday>;
+};
+
+export type OpeningHoursInput = {
+  from: Scalars['LocalTime']['input'];
+  to: Scalars['LocalTime']['input'];
+  weekdays: Array<Weekday>;
+};
+
 export type PageInfo = {
   __typename?: 'PageInfo';
   endCursor?: Maybe<Scalars['String']['output']>;
   hasNextPage: Scalars['Boolean']['output'];
 };
 
+export type PinTaskInput = {
+  pinned?: InputMaybe<Scalars['Boolean']['input']>;
+  task: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type PlanFigures = {
+  __typename?: 'PlanFigures';
+  cost: Scalars['Float']['output'];
+  distanceKm: Scalars['Float']['output'];
+  lateTasks: Scalars['Int']['output'];
+  plannedTasks: Scalars['Int']['output'];
+  travelMinutes: Scalars['Float']['output'];
+  trips: Scalars['Int']['output'];
+  unplannedTasks: Scalars['Int']['output'];
+  workingMinutes: Scalars['Float']['output'];
+};
+
+export type PlanMove = {
+  __typename?: 'PlanMove';
+  fromResource?: Maybe<Resource>;
+  fromStart?: Maybe<Scalars['DateTime']['output']>;
+  task?: Maybe<Task>;
+  toResource?: Maybe<Resource>;
+  toStart?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type PlanMoveConnection = {
+  __typename?: 'PlanMoveConnection';
+  nodes: Array<PlanMove>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type PlanProgress = {
+  __typename?: 'PlanProgress';
+  cost: Scalars['Float']['output'];
+  seconds: Scalars['Float']['output'];
+  share: Scalars['Float']['output'];
+  unplannedTasks: Scalars['Int']['output'];
+};
+
 export type PlanRun = {
   __typename?: 'PlanRun';
+  after?: Maybe<PlanFigures>;
+  automatic: Scalars['Boolean']['output'];
+  before?: Maybe<PlanFigures>;
   createdAt: Scalars['DateTime']['output'];
   failure?: Maybe<Scalars['String']['output']>;
   finishedAt?: Maybe<Scalars['DateTime']['output']>;
   from: Scalars['Date']['output'];
   id: Scalars['ID']['output'];
+  moves: PlanMoveConnection;
   plannedCount?: Maybe<Scalars['Int']['output']>;
+  progress: Array<PlanProgress>;
+  propose: Scalars['Boolean']['output'];
   seconds: Scalars['Float']['output'];
   seed: Scalars['Int']['output'];
   startedAt?: Maybe<Scalars['DateTime']['output']>;
   status: PlanRunStatus;
   territories: Array<Scalars['String']['output']>;
   to: Scalars['Date']['output'];
+  travelNote?: Maybe<Scalars['String']['output']>;
+  travelSource?: Maybe<TravelSource>;
   unplanned: UnplannedTaskConnection;
+};
+
+
+export type PlanRunMovesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -139,6 +606,7 @@ export type PlanRunPayload = {
 export type PlanRunStatus =
   | 'APPLIED'
   | 'CANCELLED'
+  | 'DISCARDED'
   | 'FAILED'
   | 'PROPOSED'
   | 'QUEUED'
@@ -146,31 +614,104 @@ export type PlanRunStatus =
 
 export type PlanTasksInput = {
   from: Scalars['Date']['input'];
+  propose?: InputMaybe<Scalars['Boolean']['input']>;
   seconds?: InputMaybe<Scalars['Float']['input']>;
   seed?: InputMaybe<Scalars['Int']['input']>;
+  territories?: InputMaybe<Array<Scalars['String']['input']>>;
   territory?: InputMaybe<Scalars['String']['input']>;
   to: Scalars['Date']['input'];
+};
+
+export type PlannedItem = {
+  __typename?: 'PlannedItem';
+  content?: Maybe<Scalars['String']['output']>;
+  extra?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  planned?: Maybe<Scalars['Float']['output']>;
+  processFlow?: Maybe<Scalars['String']['output']>;
+  product?: Maybe<Scalars['String']['output']>;
+  productCategory?: Maybe<Scalars['String']['output']>;
+  reference?: Maybe<Scalars['String']['output']>;
+  subType?: Maybe<Scalars['String']['output']>;
+  unitOfMeasure?: Maybe<Scalars['String']['output']>;
+};
+
+export type PlannedItemInput = {
+  content?: InputMaybe<Scalars['String']['input']>;
+  extra?: InputMaybe<Scalars['String']['input']>;
+  planned?: InputMaybe<Scalars['Float']['input']>;
+  processFlow?: InputMaybe<Scalars['String']['input']>;
+  product?: InputMaybe<Scalars['String']['input']>;
+  productCategory?: InputMaybe<Scalars['String']['input']>;
+  reference?: InputMaybe<Scalars['String']['input']>;
+  subType?: InputMaybe<Scalars['String']['input']>;
+  unitOfMeasure?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type PlannedVisit = {
+  __typename?: 'PlannedVisit';
+  fixed: Scalars['Boolean']['output'];
+  key: Scalars['String']['output'];
+  task: Scalars['JSON']['output'];
+  time: Scalars['LocalTime']['output'];
+  windowMinutes: Scalars['Int']['output'];
+};
+
+export type PlannedVisitInput = {
+  fixed?: InputMaybe<Scalars['Boolean']['input']>;
+  key?: InputMaybe<Scalars['String']['input']>;
+  task: TaskInput;
+  time: Scalars['LocalTime']['input'];
+  windowMinutes?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type PlanningSettings = {
   __typename?: 'PlanningSettings';
   acceptBeyondLatestDays: Scalars['Int']['output'];
+  balanceWork: Scalars['Boolean']['output'];
+  costPerBackupResource: Scalars['Float']['output'];
+  costPerGroupSplit: Scalars['Float']['output'];
   costPerHour: Scalars['Float']['output'];
   costPerKm: Scalars['Float']['output'];
   costPerLateDay: Scalars['Float']['output'];
+  costPerMove: Scalars['Float']['output'];
+  costPerOtherResource: Scalars['Float']['output'];
   costPerTrip: Scalars['Float']['output'];
+  dayOffset: Scalars['Int']['output'];
+  defaultCountry?: Maybe<Scalars['String']['output']>;
   detourFactor: Scalars['Float']['output'];
+  geocoderRequestsPerSecond: Scalars['Float']['output'];
+  geocoderUrl?: Maybe<Scalars['String']['output']>;
+  holidayCalendarId?: Maybe<Scalars['String']['output']>;
+  roundEarliestLatest: Scalars['Boolean']['output'];
+  routingProfile: Scalars['String']['output'];
+  routingUrl?: Maybe<Scalars['String']['output']>;
   speedKmh: Scalars['Float']['output'];
+  walkKmh: Scalars['Float']['output'];
 };
 
 export type PlanningSettingsInput = {
   acceptBeyondLatestDays?: InputMaybe<Scalars['Int']['input']>;
+  balanceWork?: InputMaybe<Scalars['Boolean']['input']>;
+  costPerBackupResource?: InputMaybe<Scalars['Float']['input']>;
+  costPerGroupSplit?: InputMaybe<Scalars['Float']['input']>;
   costPerHour?: InputMaybe<Scalars['Float']['input']>;
   costPerKm?: InputMaybe<Scalars['Float']['input']>;
   costPerLateDay?: InputMaybe<Scalars['Float']['input']>;
+  costPerMove?: InputMaybe<Scalars['Float']['input']>;
+  costPerOtherResource?: InputMaybe<Scalars['Float']['input']>;
   costPerTrip?: InputMaybe<Scalars['Float']['input']>;
+  dayOffset?: InputMaybe<Scalars['Int']['input']>;
+  defaultCountry?: InputMaybe<Scalars['String']['input']>;
   detourFactor?: InputMaybe<Scalars['Float']['input']>;
+  geocoderRequestsPerSecond?: InputMaybe<Scalars['Float']['input']>;
+  geocoderUrl?: InputMaybe<Scalars['String']['input']>;
+  holidayCalendarId?: InputMaybe<Scalars['String']['input']>;
+  roundEarliestLatest?: InputMaybe<Scalars['Boolean']['input']>;
+  routingProfile?: InputMaybe<Scalars['String']['input']>;
+  routingUrl?: InputMaybe<Scalars['String']['input']>;
   speedKmh?: InputMaybe<Scalars['Float']['input']>;
+  walkKmh?: InputMaybe<Scalars['Float']['input']>;
 };
 
 export type PlanningSettingsPayload = {
@@ -179,17 +720,111 @@ export type PlanningSettingsPayload = {
   userErrors: Array<UserError>;
 };
 
+export type Position = {
+  __typename?: 'Position';
+  at: Scalars['DateTime']['output'];
+  geocode: Geocode;
+  heading?: Maybe<Scalars['Float']['output']>;
+  resource: Resource;
+  speedKmh?: Maybe<Scalars['Float']['output']>;
+};
+
+export type PositionInput = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  geocode: GeocodeInput;
+  heading?: InputMaybe<Scalars['Float']['input']>;
+  resource: Ref;
+  speedKmh?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type ProgressInput = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  status?: InputMaybe<Scalars['String']['input']>;
+  task: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ProgressPayload = {
+  __typename?: 'ProgressPayload';
+  task?: Maybe<Task>;
+  userErrors: Array<UserError>;
+};
+
+export type Punctuality = {
+  __typename?: 'Punctuality';
+  late: Scalars['Int']['output'];
+  meanDelayMinutes?: Maybe<Scalars['Float']['output']>;
+  onTimeShare?: Maybe<Scalars['Float']['output']>;
+  resource: Resource;
+  started: Scalars['Int']['output'];
+};
+
 export type Query = {
   __typename?: 'Query';
+  absences?: Maybe<AbsenceConnection>;
+  appointmentSlots?: Maybe<Array<AppointmentSlot>>;
+  estimates?: Maybe<EstimateConnection>;
+  explainTask?: Maybe<TaskExplanation>;
+  holidayCalendars?: Maybe<HolidayCalendarConnection>;
+  holidays?: Maybe<Array<Holiday>>;
   planRun?: Maybe<PlanRun>;
   planRuns?: Maybe<PlanRunConnection>;
   planningSettings?: Maybe<PlanningSettings>;
   resource?: Maybe<Resource>;
   resources?: Maybe<ResourceConnection>;
   scheduleCursor?: Maybe<Scalars['String']['output']>;
+  scheduleReport?: Maybe<ScheduleReport>;
   task?: Maybe<Task>;
+  taskStatuses?: Maybe<Array<TaskStatus>>;
   tasks?: Maybe<TaskConnection>;
+  territories?: Maybe<Array<Territory>>;
   trips?: Maybe<TripConnection>;
+  visitPlan?: Maybe<VisitPlan>;
+  visitPlans?: Maybe<VisitPlanConnection>;
+};
+
+
+export type QueryAbsencesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<AbsenceFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryAppointmentSlotsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['Date']['input']>;
+  resources?: InputMaybe<Array<Ref>>;
+  task: Ref;
+  to?: InputMaybe<Scalars['Date']['input']>;
+  windowMinutes?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryEstimatesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryExplainTaskArgs = {
+  from?: InputMaybe<Scalars['Date']['input']>;
+  resources?: InputMaybe<Array<Ref>>;
+  task: Ref;
+  to?: InputMaybe<Scalars['Date']['input']>;
+};
+
+
+export type QueryHolidayCalendarsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryHolidaysArgs = {
+  calendarId: Scalars['String']['input'];
+  from: Scalars['Date']['input'];
+  to: Scalars['Date']['input'];
 };
 
 
@@ -200,6 +835,7 @@ export type QueryPlanRunArgs = {
 
 export type QueryPlanRunsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  automatic?: InputMaybe<Scalars['Boolean']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -215,6 +851,13 @@ export type QueryResourcesArgs = {
   filter?: InputMaybe<ResourceFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
   sort?: InputMaybe<ResourceSort>;
+};
+
+
+export type QueryScheduleReportArgs = {
+  from: Scalars['Date']['input'];
+  territory?: InputMaybe<Scalars['String']['input']>;
+  to: Scalars['Date']['input'];
 };
 
 
@@ -236,8 +879,20 @@ export type QueryTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['Date']['input'];
+  resource?: InputMaybe<Ref>;
   territory?: InputMaybe<Scalars['String']['input']>;
   to: Scalars['Date']['input'];
+};
+
+
+export type QueryVisitPlanArgs = {
+  ref: Ref;
+};
+
+
+export type QueryVisitPlansArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type Reason = {
@@ -251,14 +906,41 @@ export type Ref = {
   id?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type Remedy = {
+  __typename?: 'Remedy';
+  code: Scalars['String']['output'];
+  message: Scalars['String']['output'];
+  minutes?: Maybe<Scalars['Int']['output']>;
+};
+
+export type ReorderTripInput = {
+  override?: InputMaybe<Array<SoftConstraint>>;
+  tasks: Array<Ref>;
+  trip: Scalars['ID']['input'];
+};
+
+export type ReportPositionsPayload = {
+  __typename?: 'ReportPositionsPayload';
+  positions: Array<Position>;
+  userErrors: Array<UserError>;
+};
+
 export type Resource = {
   __typename?: 'Resource';
+  costPerHour?: Maybe<Scalars['Float']['output']>;
+  costPerKm?: Maybe<Scalars['Float']['output']>;
+  costPerTrip?: Maybe<Scalars['Float']['output']>;
   createdAt: Scalars['DateTime']['output'];
   end?: Maybe<Geocode>;
   externalId?: Maybe<Scalars['String']['output']>;
+  holidayCalendarId?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
+  maxVolume?: Maybe<Scalars['Float']['output']>;
   maxWeight?: Maybe<Scalars['Float']['output']>;
+  maxWorkingMinutes?: Maybe<Scalars['Int']['output']>;
   name: Scalars['String']['output'];
+  position?: Maybe<Position>;
+  shifts: Array<Shift>;
   skills: Array<Scalars['String']['output']>;
   start?: Maybe<Geocode>;
   territories: Array<Scalars['String']['output']>;
@@ -267,6 +949,12 @@ export type Resource = {
   userId?: Maybe<Scalars['ID']['output']>;
   version: Scalars['Int']['output'];
   workPatterns: Array<WorkPattern>;
+};
+
+
+export type ResourceShiftsArgs = {
+  from: Scalars['Date']['input'];
+  to: Scalars['Date']['input'];
 };
 
 export type ResourceConnection = {
@@ -282,10 +970,16 @@ export type ResourceFilter = {
 };
 
 export type ResourceInput = {
+  costPerHour?: InputMaybe<Scalars['Float']['input']>;
+  costPerKm?: InputMaybe<Scalars['Float']['input']>;
+  costPerTrip?: InputMaybe<Scalars['Float']['input']>;
   end?: InputMaybe<GeocodeInput>;
   externalId?: InputMaybe<Scalars['String']['input']>;
+  holidayCalendarId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
+  maxVolume?: InputMaybe<Scalars['Float']['input']>;
   maxWeight?: InputMaybe<Scalars['Float']['input']>;
+  maxWorkingMinutes?: InputMaybe<Scalars['Int']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   skills?: InputMaybe<Array<Scalars['String']['input']>>;
   start?: InputMaybe<GeocodeInput>;
@@ -301,6 +995,16 @@ export type ResourceSort =
   | 'NAME'
   | 'UPDATED';
 
+export type ResourceVerdict = {
+  __typename?: 'ResourceVerdict';
+  addedCost?: Maybe<Scalars['Float']['output']>;
+  fits: Scalars['Boolean']['output'];
+  reasons: Array<Reason>;
+  remedies: Array<Remedy>;
+  resource: Resource;
+  start?: Maybe<Scalars['DateTime']['output']>;
+};
+
 export type ScheduleChange = {
   __typename?: 'ScheduleChange';
   cursor: Scalars['String']['output'];
@@ -308,12 +1012,72 @@ export type ScheduleChange = {
   tasks: Array<Task>;
 };
 
+export type ScheduleReport = {
+  __typename?: 'ScheduleReport';
+  punctuality: Array<Punctuality>;
+  travel: Array<Travel>;
+  unplanned: Array<UnplannedWork>;
+  utilisation: Array<Utilisation>;
+};
+
+
+export type ScheduleReportPunctualityArgs = {
+  graceMinutes?: InputMaybe<Scalars['Int']['input']>;
+};
+
 export type ScheduleTaskInput = {
+  override?: InputMaybe<Array<SoftConstraint>>;
   resource: Ref;
+  shiftOthers?: InputMaybe<Scalars['Boolean']['input']>;
   start: Scalars['DateTime']['input'];
   task: Ref;
   version?: InputMaybe<Scalars['Int']['input']>;
 };
+
+export type Shift = {
+  __typename?: 'Shift';
+  date: Scalars['Date']['output'];
+  from: Scalars['DateTime']['output'];
+  standby: Scalars['Boolean']['output'];
+  to: Scalars['DateTime']['output'];
+};
+
+export type SoftConstraint =
+  | 'AWAITING_PARTS'
+  | 'GROUP_OFFSET'
+  | 'HOLIDAY'
+  | 'MAX_WORKING_TIME'
+  | 'NEEDS_SPLIT'
+  | 'NO_BREAK'
+  | 'OUTSIDE_APPOINTMENT'
+  | 'OUTSIDE_OPENING_HOURS'
+  | 'OUTSIDE_TIME_WINDOW'
+  | 'OUTSIDE_WORKING_HOURS'
+  | 'PINNED'
+  | 'STANDBY_MISMATCH'
+  | 'WRONG_TERRITORY';
+
+export type SplitTaskInput = {
+  maxMinutes?: InputMaybe<Scalars['Int']['input']>;
+  task: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type SplitTaskPayload = {
+  __typename?: 'SplitTaskPayload';
+  parts: Array<Task>;
+  task?: Maybe<Task>;
+  userErrors: Array<UserError>;
+};
+
+export type StatusCategory =
+  | 'CANCELLED'
+  | 'EN_ROUTE'
+  | 'FINISHED'
+  | 'NO_SERVICE'
+  | 'ON_HOLD'
+  | 'OPEN'
+  | 'STARTED';
 
 export type Stop = {
   __typename?: 'Stop';
@@ -326,7 +1090,19 @@ export type Stop = {
 
 export type Subscription = {
   __typename?: 'Subscription';
+  planRunChanged: PlanRun;
+  positionsChanged: Array<Position>;
   scheduleChanged: ScheduleChange;
+};
+
+
+export type SubscriptionPlanRunChangedArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionPositionsChangedArgs = {
+  territory?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -339,30 +1115,120 @@ export type Task = {
   __typename?: 'Task';
   acceptBeyondLatest: Scalars['Boolean']['output'];
   accountNumber?: Maybe<Scalars['String']['output']>;
+  actualDateTime?: Maybe<Scalars['DateTime']['output']>;
+  actualDuration?: Maybe<Scalars['Int']['output']>;
+  amount: Scalars['Float']['output'];
+  appointment?: Maybe<TimeSpan>;
+  assignedDateTime?: Maybe<Scalars['DateTime']['output']>;
+  atRisk: Scalars['Boolean']['output'];
+  backupResource?: Maybe<Resource>;
   city?: Maybe<Scalars['String']['output']>;
+  contractType?: Maybe<Scalars['String']['output']>;
   country?: Maybe<Scalars['String']['output']>;
   createdAt: Scalars['DateTime']['output'];
+  debtorNumber?: Maybe<Scalars['String']['output']>;
+  department?: Maybe<Scalars['String']['output']>;
+  dependsOn: Array<Task>;
+  durationFromItems: Scalars['Boolean']['output'];
   earliest: Scalars['DateTime']['output'];
+  email?: Maybe<Scalars['String']['output']>;
   estimatedDuration: Scalars['Int']['output'];
   externalId?: Maybe<Scalars['String']['output']>;
+  extra?: Maybe<Scalars['String']['output']>;
+  fixed?: Maybe<Scalars['DateTime']['output']>;
+  floating: Scalars['Boolean']['output'];
+  formURL?: Maybe<Scalars['String']['output']>;
   geocode?: Maybe<Geocode>;
+  geocodeStatus: GeocodeStatus;
+  groupOffset?: Maybe<Scalars['Int']['output']>;
+  groupOffsetMargin: Scalars['Int']['output'];
+  history: TaskChangeConnection;
+  holidayCalendarId?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
+  imageURL?: Maybe<Scalars['String']['output']>;
+  itemsPlanned: Array<PlannedItem>;
+  lastUpdate: Scalars['DateTime']['output'];
   latest: Scalars['DateTime']['output'];
+  locale?: Maybe<Scalars['String']['output']>;
+  maximumResources: Scalars['Int']['output'];
+  minimumResources: Scalars['Int']['output'];
   name: Scalars['String']['output'];
+  openingHours: Array<OpeningHours>;
+  openingHoursFri?: Maybe<Scalars['String']['output']>;
+  openingHoursMon?: Maybe<Scalars['String']['output']>;
+  openingHoursSat?: Maybe<Scalars['String']['output']>;
+  openingHoursSun?: Maybe<Scalars['String']['output']>;
+  openingHoursThu?: Maybe<Scalars['String']['output']>;
+  openingHoursTue?: Maybe<Scalars['String']['output']>;
+  openingHoursWed?: Maybe<Scalars['String']['output']>;
+  overrides: Array<Scalars['String']['output']>;
+  parkingGeocode?: Maybe<Geocode>;
+  partOf?: Maybe<Task>;
+  parts: Array<Task>;
+  partsDelivered?: Maybe<Scalars['Boolean']['output']>;
+  phone?: Maybe<Scalars['String']['output']>;
+  pinned: Scalars['Boolean']['output'];
+  planAutomatically: Scalars['Boolean']['output'];
+  plannedStart?: Maybe<Scalars['DateTime']['output']>;
   positionInTrip?: Maybe<Scalars['Int']['output']>;
   postalCode?: Maybe<Scalars['String']['output']>;
+  preferredResource?: Maybe<Resource>;
+  priority: Scalars['Int']['output'];
+  processFlow?: Maybe<Scalars['String']['output']>;
+  province?: Maybe<Scalars['String']['output']>;
   remarks?: Maybe<Scalars['String']['output']>;
+  requiredResource?: Maybe<Resource>;
+  requiresParts: Scalars['Boolean']['output'];
+  reschedule?: Maybe<Scalars['DateTime']['output']>;
+  rescheduleFor?: Maybe<Resource>;
+  resourcesRequired?: Maybe<Scalars['Int']['output']>;
+  risks: Array<Scalars['String']['output']>;
+  roundEarliestLatest: Scalars['Boolean']['output'];
   scheduled?: Maybe<Scalars['DateTime']['output']>;
   scheduledEnd?: Maybe<Scalars['DateTime']['output']>;
   scheduledFor?: Maybe<Resource>;
   skill?: Maybe<Scalars['String']['output']>;
+  standby: Scalars['Boolean']['output'];
   status: Scalars['String']['output'];
+  statusCategory: StatusCategory;
+  statusReason?: Maybe<Scalars['String']['output']>;
   street?: Maybe<Scalars['String']['output']>;
+  subGroup?: Maybe<Scalars['String']['output']>;
+  taskGroupId?: Maybe<Scalars['String']['output']>;
+  taskType?: Maybe<Scalars['String']['output']>;
   territory: Scalars['String']['output'];
+  timeZoneOpeningHours?: Maybe<Scalars['String']['output']>;
   trip?: Maybe<Trip>;
+  unplannedReasons: Array<Reason>;
   updatedAt: Scalars['DateTime']['output'];
   version: Scalars['Int']['output'];
+  visitPlan?: Maybe<VisitPlan>;
+  volume?: Maybe<Scalars['Float']['output']>;
   weight?: Maybe<Scalars['Float']['output']>;
+};
+
+
+export type TaskHistoryArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type TaskChange = {
+  __typename?: 'TaskChange';
+  at: Scalars['DateTime']['output'];
+  changes: Array<FieldChange>;
+  clientId: Scalars['String']['output'];
+  isCreation: Scalars['Boolean']['output'];
+  user?: Maybe<User>;
+  userId?: Maybe<Scalars['ID']['output']>;
+  version: Scalars['Int']['output'];
+};
+
+export type TaskChangeConnection = {
+  __typename?: 'TaskChangeConnection';
+  nodes: Array<TaskChange>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
 };
 
 export type TaskConnection = {
@@ -372,51 +1238,194 @@ export type TaskConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+export type TaskExplanation = {
+  __typename?: 'TaskExplanation';
+  from: Scalars['Date']['output'];
+  reasons: Array<Reason>;
+  resources: Array<ResourceVerdict>;
+  task: Task;
+  to: Scalars['Date']['output'];
+};
+
 export type TaskFilter = {
   accountNumber?: InputMaybe<Scalars['String']['input']>;
+  atRisk?: InputMaybe<Scalars['Boolean']['input']>;
+  categories?: InputMaybe<Array<StatusCategory>>;
+  due?: InputMaybe<TimeSpanInput>;
+  located?: InputMaybe<Scalars['Boolean']['input']>;
+  near?: InputMaybe<NearInput>;
   planned?: InputMaybe<Scalars['Boolean']['input']>;
   resource?: InputMaybe<Ref>;
+  scheduled?: InputMaybe<TimeSpanInput>;
   statuses?: InputMaybe<Array<Scalars['String']['input']>>;
+  taskGroupId?: InputMaybe<Scalars['String']['input']>;
   territory?: InputMaybe<Scalars['String']['input']>;
+  text?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type TaskInput = {
   acceptBeyondLatest?: InputMaybe<Scalars['Boolean']['input']>;
   accountNumber?: InputMaybe<Scalars['String']['input']>;
+  actualDateTime?: InputMaybe<Scalars['DateTime']['input']>;
+  actualDuration?: InputMaybe<Scalars['Int']['input']>;
+  amount?: InputMaybe<Scalars['Float']['input']>;
+  appointment?: InputMaybe<TimeSpanInput>;
+  assignedDateTime?: InputMaybe<Scalars['DateTime']['input']>;
+  backupResource?: InputMaybe<Ref>;
   city?: InputMaybe<Scalars['String']['input']>;
+  contractType?: InputMaybe<Scalars['String']['input']>;
   country?: InputMaybe<Scalars['String']['input']>;
+  debtorNumber?: InputMaybe<Scalars['String']['input']>;
+  department?: InputMaybe<Scalars['String']['input']>;
+  dependsOn?: InputMaybe<Array<Ref>>;
   earliest?: InputMaybe<Scalars['DateTime']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
   estimatedDuration?: InputMaybe<Scalars['Int']['input']>;
   externalId?: InputMaybe<Scalars['String']['input']>;
+  extra?: InputMaybe<Scalars['String']['input']>;
+  fixed?: InputMaybe<Scalars['DateTime']['input']>;
+  floating?: InputMaybe<Scalars['Boolean']['input']>;
+  formURL?: InputMaybe<Scalars['String']['input']>;
   geocode?: InputMaybe<GeocodeInput>;
+  groupOffset?: InputMaybe<Scalars['Int']['input']>;
+  groupOffsetMargin?: InputMaybe<Scalars['Int']['input']>;
+  holidayCalendarId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
+  imageURL?: InputMaybe<Scalars['String']['input']>;
+  itemsPlanned?: InputMaybe<Array<PlannedItemInput>>;
   latest?: InputMaybe<Scalars['DateTime']['input']>;
+  locale?: InputMaybe<Scalars['String']['input']>;
+  maximumResources?: InputMaybe<Scalars['Int']['input']>;
+  minimumResources?: InputMaybe<Scalars['Int']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
+  openingHours?: InputMaybe<Array<OpeningHoursInput>>;
+  openingHoursFri?: InputMaybe<Scalars['String']['input']>;
+  openingHoursMon?: InputMaybe<Scalars['String']['input']>;
+  openingHoursSat?: InputMaybe<Scalars['String']['input']>;
+  openingHoursSun?: InputMaybe<Scalars['String']['input']>;
+  openingHoursThu?: InputMaybe<Scalars['String']['input']>;
+  openingHoursTue?: InputMaybe<Scalars['String']['input']>;
+  openingHoursWed?: InputMaybe<Scalars['String']['input']>;
+  override?: InputMaybe<Array<SoftConstraint>>;
+  parkingGeocode?: InputMaybe<GeocodeInput>;
+  partsDelivered?: InputMaybe<Scalars['Boolean']['input']>;
+  phone?: InputMaybe<Scalars['String']['input']>;
+  planAutomatically?: InputMaybe<Scalars['Boolean']['input']>;
   postalCode?: InputMaybe<Scalars['String']['input']>;
+  preferredResource?: InputMaybe<Ref>;
+  priority?: InputMaybe<Scalars['Int']['input']>;
+  processFlow?: InputMaybe<Scalars['String']['input']>;
+  province?: InputMaybe<Scalars['String']['input']>;
   remarks?: InputMaybe<Scalars['String']['input']>;
+  requiredResource?: InputMaybe<Ref>;
+  requiresParts?: InputMaybe<Scalars['Boolean']['input']>;
+  reschedule?: InputMaybe<Scalars['DateTime']['input']>;
+  rescheduleFor?: InputMaybe<Ref>;
+  resourcesRequired?: InputMaybe<Scalars['Int']['input']>;
+  roundEarliestLatest?: InputMaybe<Scalars['Boolean']['input']>;
+  scheduled?: InputMaybe<Scalars['DateTime']['input']>;
+  scheduledFor?: InputMaybe<Ref>;
   skill?: InputMaybe<Scalars['String']['input']>;
+  standby?: InputMaybe<Scalars['Boolean']['input']>;
   status?: InputMaybe<Scalars['String']['input']>;
+  statusReason?: InputMaybe<Scalars['String']['input']>;
   street?: InputMaybe<Scalars['String']['input']>;
+  subGroup?: InputMaybe<Scalars['String']['input']>;
+  taskGroupId?: InputMaybe<Scalars['String']['input']>;
+  taskType?: InputMaybe<Scalars['String']['input']>;
   territory?: InputMaybe<Scalars['String']['input']>;
+  timeZoneOpeningHours?: InputMaybe<Scalars['String']['input']>;
   version?: InputMaybe<Scalars['Int']['input']>;
+  volume?: InputMaybe<Scalars['Float']['input']>;
   weight?: InputMaybe<Scalars['Float']['input']>;
 };
 
 export type TaskPayload = {
   __typename?: 'TaskPayload';
+  addedCost?: Maybe<Scalars['Float']['output']>;
+  changedTasks: Array<Task>;
+  overridden: Array<Reason>;
   task?: Maybe<Task>;
+  trips: Array<Trip>;
   userErrors: Array<UserError>;
 };
 
 export type TaskSort =
   | 'CREATED'
+  | 'DISTANCE'
   | 'EARLIEST'
   | 'LATEST'
   | 'NAME'
+  | 'PRIORITY'
+  | 'SCHEDULED'
   | 'UPDATED';
+
+export type TaskStatus = {
+  __typename?: 'TaskStatus';
+  category: StatusCategory;
+  code: Scalars['String']['output'];
+  isReady: Scalars['Boolean']['output'];
+  name: Scalars['String']['output'];
+};
+
+export type TaskStatusInput = {
+  category: StatusCategory;
+  code: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+};
+
+export type TaskStatusesPayload = {
+  __typename?: 'TaskStatusesPayload';
+  statuses: Array<TaskStatus>;
+  userErrors: Array<UserError>;
+};
+
+export type Territory = {
+  __typename?: 'Territory';
+  name: Scalars['String']['output'];
+  timeZone: Scalars['String']['output'];
+};
+
+export type TerritoryInput = {
+  name: Scalars['String']['input'];
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type TerritoryPayload = {
+  __typename?: 'TerritoryPayload';
+  territory?: Maybe<Territory>;
+  userErrors: Array<UserError>;
+};
+
+export type TimeSpan = {
+  __typename?: 'TimeSpan';
+  from: Scalars['DateTime']['output'];
+  to: Scalars['DateTime']['output'];
+};
+
+export type TimeSpanInput = {
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+export type Travel = {
+  __typename?: 'Travel';
+  distanceKm: Scalars['Float']['output'];
+  kmPerStop?: Maybe<Scalars['Float']['output']>;
+  resource: Resource;
+  stops: Scalars['Int']['output'];
+  travelMinutes: Scalars['Float']['output'];
+  trips: Scalars['Int']['output'];
+};
+
+export type TravelSource =
+  | 'ESTIMATES'
+  | 'MIXED'
+  | 'ROADS';
 
 export type Trip = {
   __typename?: 'Trip';
+  breaks: Array<TimeSpan>;
   date: Scalars['Date']['output'];
   distanceKm: Scalars['Float']['output'];
   end: Scalars['DateTime']['output'];
@@ -447,6 +1456,38 @@ export type UnplannedTaskConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+export type UnplannedWork = {
+  __typename?: 'UnplannedWork';
+  amount: Scalars['Float']['output'];
+  code: Scalars['String']['output'];
+  minutes: Scalars['Int']['output'];
+  tasks: Scalars['Int']['output'];
+};
+
+export type UnscheduleTaskInput = {
+  override?: InputMaybe<Array<SoftConstraint>>;
+  task: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type UpsertAbsencesPayload = {
+  __typename?: 'UpsertAbsencesPayload';
+  absences: Array<Absence>;
+  userErrors: Array<UserError>;
+};
+
+export type UpsertEstimatesPayload = {
+  __typename?: 'UpsertEstimatesPayload';
+  estimates: Array<Estimate>;
+  userErrors: Array<UserError>;
+};
+
+export type UpsertHolidayCalendarsPayload = {
+  __typename?: 'UpsertHolidayCalendarsPayload';
+  calendars: Array<HolidayCalendar>;
+  userErrors: Array<UserError>;
+};
+
 export type UpsertResourcesPayload = {
   __typename?: 'UpsertResourcesPayload';
   resources: Array<Resource>;
@@ -459,11 +1500,87 @@ export type UpsertTasksPayload = {
   userErrors: Array<UserError>;
 };
 
+export type UpsertVisitPlansPayload = {
+  __typename?: 'UpsertVisitPlansPayload';
+  plans: Array<VisitPlan>;
+  userErrors: Array<UserError>;
+};
+
+export type User = {
+  __typename?: 'User';
+  id: Scalars['ID']['output'];
+};
+
 export type UserError = {
   __typename?: 'UserError';
   code: Scalars['String']['output'];
   message: Scalars['String']['output'];
   path: Array<Scalars['String']['output']>;
+};
+
+export type Utilisation = {
+  __typename?: 'Utilisation';
+  amount: Scalars['Float']['output'];
+  availableMinutes: Scalars['Float']['output'];
+  resource: Resource;
+  serviceMinutes: Scalars['Float']['output'];
+  stops: Scalars['Int']['output'];
+  travelMinutes: Scalars['Float']['output'];
+  utilisation?: Maybe<Scalars['Float']['output']>;
+};
+
+export type VisitOccurrence = {
+  __typename?: 'VisitOccurrence';
+  date: Scalars['Date']['output'];
+  earliest: Scalars['DateTime']['output'];
+  key: Scalars['String']['output'];
+  latest: Scalars['DateTime']['output'];
+};
+
+export type VisitPlan = {
+  __typename?: 'VisitPlan';
+  createdAt: Scalars['DateTime']['output'];
+  daysAhead: Scalars['Int']['output'];
+  externalId?: Maybe<Scalars['String']['output']>;
+  failure?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  occurrences: Array<VisitOccurrence>;
+  paused: Scalars['Boolean']['output'];
+  rule: Scalars['String']['output'];
+  skippedDates: Array<Scalars['Date']['output']>;
+  startsOn: Scalars['Date']['output'];
+  timeZone: Scalars['String']['output'];
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+  visits: Array<PlannedVisit>;
+};
+
+
+export type VisitPlanOccurrencesArgs = {
+  from: Scalars['Date']['input'];
+  to: Scalars['Date']['input'];
+};
+
+export type VisitPlanConnection = {
+  __typename?: 'VisitPlanConnection';
+  nodes: Array<VisitPlan>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type VisitPlanInput = {
+  daysAhead?: InputMaybe<Scalars['Int']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  paused?: InputMaybe<Scalars['Boolean']['input']>;
+  rule?: InputMaybe<Scalars['String']['input']>;
+  skippedDates?: InputMaybe<Array<Scalars['Date']['input']>>;
+  startsOn?: InputMaybe<Scalars['Date']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+  visits?: InputMaybe<Array<PlannedVisitInput>>;
 };
 
 export type Weekday =
@@ -477,13 +1594,17 @@ export type Weekday =
 
 export type WorkPattern = {
   __typename?: 'WorkPattern';
+  breaks: Array<Break>;
   from: Scalars['LocalTime']['output'];
+  standby: Scalars['Boolean']['output'];
   to: Scalars['LocalTime']['output'];
   weekdays: Array<Weekday>;
 };
 
 export type WorkPatternInput = {
+  breaks?: InputMaybe<Array<BreakInput>>;
   from: Scalars['LocalTime']['input'];
+  standby?: InputMaybe<Scalars['Boolean']['input']>;
   to: Scalars['LocalTime']['input'];
   weekdays: Array<Weekday>;
 };
@@ -571,6 +1692,7 @@ export type FederationTypes = {
   Account: Account;
   Resource: Resource;
   Task: Task;
+  User: User;
 };
 
 /** Mapping of federation reference types */
@@ -584,59 +1706,141 @@ export type FederationReferenceTypes = {
   Task:
     ( { __typename: 'Task' }
     & GraphQLRecursivePick<FederationTypes['Task'], {"id":true}> );
+  User:
+    ( { __typename: 'User' }
+    & GraphQLRecursivePick<FederationTypes['User'], {"id":true}> );
 };
 
 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  Account: ResolverTypeWrapper<Omit<Account, 'tasks'> & { tasks?: Maybe<ResolversTypes['TaskConnection']> }>;
+  Absence: ResolverTypeWrapper<AbsenceModel>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  AbsenceConnection: ResolverTypeWrapper<PageModel<AbsenceModel>>;
+  AbsenceFilter: AbsenceFilter;
+  AbsenceInput: AbsenceInput;
+  Account: ResolverTypeWrapper<Omit<Account, 'tasks'> & { tasks?: Maybe<ResolversTypes['TaskConnection']> }>;
+  AppointmentSlot: ResolverTypeWrapper<Omit<AppointmentSlot, 'resource'> & { resource: ResolversTypes['Resource'] }>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  BookAppointmentInput: BookAppointmentInput;
+  Break: ResolverTypeWrapper<Break>;
+  BreakInput: BreakInput;
+  CancelTaskInput: CancelTaskInput;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  DeleteAbsencesPayload: ResolverTypeWrapper<DeleteAbsencesPayload>;
+  DeleteEstimatesPayload: ResolverTypeWrapper<DeleteEstimatesPayload>;
+  DeleteHolidayCalendarsPayload: ResolverTypeWrapper<DeleteHolidayCalendarsPayload>;
   DeleteTasksPayload: ResolverTypeWrapper<DeleteTasksPayload>;
-  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  DeleteVisitPlansPayload: ResolverTypeWrapper<DeleteVisitPlansPayload>;
+  Estimate: ResolverTypeWrapper<EstimateModel>;
+  EstimateConnection: ResolverTypeWrapper<PageModel<EstimateModel>>;
+  EstimateInput: EstimateInput;
+  FieldChange: ResolverTypeWrapper<FieldChange>;
   Geocode: ResolverTypeWrapper<Geocode>;
-  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   GeocodeInput: GeocodeInput;
+  GeocodeStatus: GeocodeStatus;
+  Holiday: ResolverTypeWrapper<Holiday>;
+  HolidayCalendar: ResolverTypeWrapper<HolidayCalendarModel>;
+  HolidayCalendarConnection: ResolverTypeWrapper<PageModel<HolidayCalendarModel>>;
+  HolidayCalendarInput: HolidayCalendarInput;
+  HolidayInput: HolidayInput;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  LoadPostalCodesPayload: ResolverTypeWrapper<LoadPostalCodesPayload>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
+  MoveTaskInput: MoveTaskInput;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  NearInput: NearInput;
+  NoServiceInput: NoServiceInput;
+  OpeningHours: ResolverTypeWrapper<OpeningHours>;
+  OpeningHoursInput: OpeningHoursInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
+  PinTaskInput: PinTaskInput;
+  PlanFigures: ResolverTypeWrapper<PlanFigures>;
+  PlanMove: ResolverTypeWrapper<PlanEntryModel>;
+  PlanMoveConnection: ResolverTypeWrapper<PageModel<PlanEntryModel>>;
+  PlanProgress: ResolverTypeWrapper<PlanProgress>;
   PlanRun: ResolverTypeWrapper<PlanRunModel>;
   PlanRunConnection: ResolverTypeWrapper<PageModel<PlanRunModel>>;
   PlanRunPayload: ResolverTypeWrapper<Omit<PlanRunPayload, 'planRun'> & { planRun?: Maybe<ResolversTypes['PlanRun']> }>;
   PlanRunStatus: PlanRunStatus;
   PlanTasksInput: PlanTasksInput;
+  PlannedItem: ResolverTypeWrapper<TaskAttachmentModel>;
+  PlannedItemInput: PlannedItemInput;
+  PlannedVisit: ResolverTypeWrapper<PlannedVisit>;
+  PlannedVisitInput: PlannedVisitInput;
   PlanningSettings: ResolverTypeWrapper<PlanningSettings>;
   PlanningSettingsInput: PlanningSettingsInput;
   PlanningSettingsPayload: ResolverTypeWrapper<PlanningSettingsPayload>;
+  Position: ResolverTypeWrapper<PositionModel>;
+  PositionInput: PositionInput;
+  ProgressInput: ProgressInput;
+  ProgressPayload: ResolverTypeWrapper<Omit<ProgressPayload, 'task'> & { task?: Maybe<ResolversTypes['Task']> }>;
+  Punctuality: ResolverTypeWrapper<Omit<Punctuality, 'resource'> & { resource: ResolversTypes['Resource'] }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Reason: ResolverTypeWrapper<Reason>;
   Ref: Ref;
+  Remedy: ResolverTypeWrapper<Remedy>;
+  ReorderTripInput: ReorderTripInput;
+  ReportPositionsPayload: ResolverTypeWrapper<Omit<ReportPositionsPayload, 'positions'> & { positions: Array<ResolversTypes['Position']> }>;
   Resource: ResolverTypeWrapper<ResourceModel>;
   ResourceConnection: ResolverTypeWrapper<PageModel<ResourceModel>>;
   ResourceFilter: ResourceFilter;
   ResourceInput: ResourceInput;
   ResourceSort: ResourceSort;
+  ResourceVerdict: ResolverTypeWrapper<Omit<ResourceVerdict, 'resource'> & { resource: ResolversTypes['Resource'] }>;
   ScheduleChange: ResolverTypeWrapper<Omit<ScheduleChange, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
+  ScheduleReport: ResolverTypeWrapper<ReportModel>;
   ScheduleTaskInput: ScheduleTaskInput;
+  Shift: ResolverTypeWrapper<Shift>;
+  SoftConstraint: SoftConstraint;
+  SplitTaskInput: SplitTaskInput;
+  SplitTaskPayload: ResolverTypeWrapper<Omit<SplitTaskPayload, 'parts' | 'task'> & { parts: Array<ResolversTypes['Task']>, task?: Maybe<ResolversTypes['Task']> }>;
+  StatusCategory: StatusCategory;
   Stop: ResolverTypeWrapper<StopModel>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Task: ResolverTypeWrapper<TaskModel>;
+  TaskChange: ResolverTypeWrapper<TaskChangeModel>;
+  TaskChangeConnection: ResolverTypeWrapper<PageModel<TaskChangeModel>>;
   TaskConnection: ResolverTypeWrapper<PageModel<TaskModel>>;
+  TaskExplanation: ResolverTypeWrapper<Omit<TaskExplanation, 'resources' | 'task'> & { resources: Array<ResolversTypes['ResourceVerdict']>, task: ResolversTypes['Task'] }>;
   TaskFilter: TaskFilter;
   TaskInput: TaskInput;
-  TaskPayload: ResolverTypeWrapper<Omit<TaskPayload, 'task'> & { task?: Maybe<ResolversTypes['Task']> }>;
+  TaskPayload: ResolverTypeWrapper<Omit<TaskPayload, 'changedTasks' | 'task' | 'trips'> & { changedTasks: Array<ResolversTypes['Task']>, task?: Maybe<ResolversTypes['Task']>, trips: Array<ResolversTypes['Trip']> }>;
   TaskSort: TaskSort;
-  Trip: ResolverTypeWrapper<TripModel>;
-  TripConnection: ResolverTypeWrapper<PageModel<TripModel>>;
-  UnplannedTask: ResolverTypeWrapper<UnplannedTaskModel>;
-  UnplannedTaskConnection: ResolverTypeWrapper<PageModel<UnplannedTaskModel>>;
+  TaskStatus: ResolverTypeWrapper<TaskStatus>;
+  TaskStatusInput: TaskStatusInput;
+  TaskStatusesPayload: ResolverTypeWrapper<TaskStatusesPayload>;
+  Territory: ResolverTypeWrapper<TerritoryModel>;
+  TerritoryInput: TerritoryInput;
+  TerritoryPayload: ResolverTypeWrapper<Omit<TerritoryPayload, 'territory'> & { territory?: Maybe<ResolversTypes['Territory']> }>;
+  TimeSpan: ResolverTypeWrapper<TimeSpan>;
+  TimeSpanInput: TimeSpanInput;
+  Travel: ResolverTypeWrapper<Omit<Travel, 'resource'> & { resource: ResolversTypes['Resource'] }>;
+  TravelSource: TravelSource;
+  Trip: ResolverTypeWrapper<ShownTripModel>;
+  TripConnection: ResolverTypeWrapper<PageModel<ShownTripModel>>;
+  UnplannedTask: ResolverTypeWrapper<PlanEntryModel>;
+  UnplannedTaskConnection: ResolverTypeWrapper<PageModel<PlanEntryModel>>;
+  UnplannedWork: ResolverTypeWrapper<UnplannedWork>;
+  UnscheduleTaskInput: UnscheduleTaskInput;
+  UpsertAbsencesPayload: ResolverTypeWrapper<Omit<UpsertAbsencesPayload, 'absences'> & { absences: Array<ResolversTypes['Absence']> }>;
+  UpsertEstimatesPayload: ResolverTypeWrapper<Omit<UpsertEstimatesPayload, 'estimates'> & { estimates: Array<ResolversTypes['Estimate']> }>;
+  UpsertHolidayCalendarsPayload: ResolverTypeWrapper<Omit<UpsertHolidayCalendarsPayload, 'calendars'> & { calendars: Array<ResolversTypes['HolidayCalendar']> }>;
   UpsertResourcesPayload: ResolverTypeWrapper<Omit<UpsertResourcesPayload, 'resources'> & { resources: Array<ResolversTypes['Resource']> }>;
   UpsertTasksPayload: ResolverTypeWrapper<Omit<UpsertTasksPayload, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
+  UpsertVisitPlansPayload: ResolverTypeWrapper<Omit<UpsertVisitPlansPayload, 'plans'> & { plans: Array<ResolversTypes['VisitPlan']> }>;
+  User: ResolverTypeWrapper<User>;
   UserError: ResolverTypeWrapper<UserError>;
+  Utilisation: ResolverTypeWrapper<Omit<Utilisation, 'resource'> & { resource: ResolversTypes['Resource'] }>;
+  VisitOccurrence: ResolverTypeWrapper<VisitOccurrence>;
+  VisitPlan: ResolverTypeWrapper<VisitPlanModel>;
+  VisitPlanConnection: ResolverTypeWrapper<PageModel<VisitPlanModel>>;
+  VisitPlanInput: VisitPlanInput;
   Weekday: Weekday;
   WorkPattern: ResolverTypeWrapper<WorkPattern>;
   WorkPatternInput: WorkPatternInput;
@@ -645,50 +1849,125 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  Account: Omit<Account, 'tasks'> & { tasks?: Maybe<ResolversParentTypes['TaskConnection']> } | FederationReferenceTypes['Account'];
+  Absence: AbsenceModel;
+  ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
+  AbsenceConnection: PageModel<AbsenceModel>;
+  AbsenceFilter: AbsenceFilter;
+  AbsenceInput: AbsenceInput;
+  Account: Omit<Account, 'tasks'> & { tasks?: Maybe<ResolversParentTypes['TaskConnection']> } | FederationReferenceTypes['Account'];
+  AppointmentSlot: Omit<AppointmentSlot, 'resource'> & { resource: ResolversParentTypes['Resource'] };
+  Float: Scalars['Float']['output'];
+  BookAppointmentInput: BookAppointmentInput;
+  Break: Break;
+  BreakInput: BreakInput;
+  CancelTaskInput: CancelTaskInput;
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  DeleteAbsencesPayload: DeleteAbsencesPayload;
+  DeleteEstimatesPayload: DeleteEstimatesPayload;
+  DeleteHolidayCalendarsPayload: DeleteHolidayCalendarsPayload;
   DeleteTasksPayload: DeleteTasksPayload;
-  ID: Scalars['ID']['output'];
+  DeleteVisitPlansPayload: DeleteVisitPlansPayload;
+  Estimate: EstimateModel;
+  EstimateConnection: PageModel<EstimateModel>;
+  EstimateInput: EstimateInput;
+  FieldChange: FieldChange;
   Geocode: Geocode;
-  Float: Scalars['Float']['output'];
   GeocodeInput: GeocodeInput;
+  Holiday: Holiday;
+  HolidayCalendar: HolidayCalendarModel;
+  HolidayCalendarConnection: PageModel<HolidayCalendarModel>;
+  HolidayCalendarInput: HolidayCalendarInput;
+  HolidayInput: HolidayInput;
+  JSON: Scalars['JSON']['output'];
+  LoadPostalCodesPayload: LoadPostalCodesPayload;
   LocalTime: Scalars['LocalTime']['output'];
+  MoveTaskInput: MoveTaskInput;
   Mutation: Record<PropertyKey, never>;
   Boolean: Scalars['Boolean']['output'];
+  NearInput: NearInput;
+  NoServiceInput: NoServiceInput;
+  OpeningHours: OpeningHours;
+  OpeningHoursInput: OpeningHoursInput;
   PageInfo: PageInfo;
+  PinTaskInput: PinTaskInput;
+  PlanFigures: PlanFigures;
+  PlanMove: PlanEntryModel;
+  PlanMoveConnection: PageModel<PlanEntryModel>;
+  PlanProgress: PlanProgress;
   PlanRun: PlanRunModel;
   PlanRunConnection: PageModel<PlanRunModel>;
   PlanRunPayload: Omit<PlanRunPayload, 'planRun'> & { planRun?: Maybe<ResolversParentTypes['PlanRun']> };
   PlanTasksInput: PlanTasksInput;
+  PlannedItem: TaskAttachmentModel;
+  PlannedItemInput: PlannedItemInput;
+  PlannedVisit: PlannedVisit;
+  PlannedVisitInput: PlannedVisitInput;
   PlanningSettings: PlanningSettings;
   PlanningSettingsInput: PlanningSettingsInput;
   PlanningSettingsPayload: PlanningSettingsPayload;
+  Position: PositionModel;
+  PositionInput: PositionInput;
+  ProgressInput: ProgressInput;
+  ProgressPayload: Omit<ProgressPayload, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
+  Punctuality: Omit<Punctuality, 'resource'> & { resource: ResolversParentTypes['Resource'] };
   Query: Record<PropertyKey, never>;
   Reason: Reason;
   Ref: Ref;
+  Remedy: Remedy;
+  ReorderTripInput: ReorderTripInput;
+  ReportPositionsPayload: Omit<ReportPositionsPayload, 'positions'> & { positions: Array<ResolversParentTypes['Position']> };
   Resource: ResourceModel;
   ResourceConnection: PageModel<ResourceModel>;
   ResourceFilter: ResourceFilter;
   ResourceInput: ResourceInput;
+  ResourceVerdict: Omit<ResourceVerdict, 'resource'> & { resource: ResolversParentTypes['Resource'] };
   ScheduleChange: Omit<ScheduleChange, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
+  ScheduleReport: ReportModel;
   ScheduleTaskInput: ScheduleTaskInput;
+  Shift: Shift;
+  SplitTaskInput: SplitTaskInput;
+  SplitTaskPayload: Omit<SplitTaskPayload, 'parts' | 'task'> & { parts: Array<ResolversParentTypes['Task']>, task?: Maybe<ResolversParentTypes['Task']> };
   Stop: StopModel;
   Subscription: Record<PropertyKey, never>;
   Task: TaskModel;
+  TaskChange: TaskChangeModel;
+  TaskChangeConnection: PageModel<TaskChangeModel>;
   TaskConnection: PageModel<TaskModel>;
+  TaskExplanation: Omit<TaskExplanation, 'resources' | 'task'> & { resources: Array<ResolversParentTypes['ResourceVerdict']>, task: ResolversParentTypes['Task'] };
   TaskFilter: TaskFilter;
   TaskInput: TaskInput;
-  TaskPayload: Omit<TaskPayload, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
-  Trip: TripModel;
-  TripConnection: PageModel<TripModel>;
-  UnplannedTask: UnplannedTaskModel;
-  UnplannedTaskConnection: PageModel<UnplannedTaskModel>;
+  TaskPayload: Omit<TaskPayload, 'changedTasks' | 'task' | 'trips'> & { changedTasks: Array<ResolversParentTypes['Task']>, task?: Maybe<ResolversParentTypes['Task']>, trips: Array<ResolversParentTypes['Trip']> };
+  TaskStatus: TaskStatus;
+  TaskStatusInput: TaskStatusInput;
+  TaskStatusesPayload: TaskStatusesPayload;
+  Territory: TerritoryModel;
+  TerritoryInput: TerritoryInput;
+  TerritoryPayload: Omit<TerritoryPayload, 'territory'> & { territory?: Maybe<ResolversParentTypes['Territory']> };
+  TimeSpan: TimeSpan;
+  TimeSpanInput: TimeSpanInput;
+  Travel: Omit<Travel, 'resource'> & { resource: ResolversParentTypes['Resource'] };
+  Trip: ShownTripModel;
+  TripConnection: PageModel<ShownTripModel>;
+  UnplannedTask: PlanEntryModel;
+  UnplannedTaskConnection: PageModel<PlanEntryModel>;
+  UnplannedWork: UnplannedWork;
+  UnscheduleTaskInput: UnscheduleTaskInput;
+  UpsertAbsencesPayload: Omit<UpsertAbsencesPayload, 'absences'> & { absences: Array<ResolversParentTypes['Absence']> };
+  UpsertEstimatesPayload: Omit<UpsertEstimatesPayload, 'estimates'> & { estimates: Array<ResolversParentTypes['Estimate']> };
+  UpsertHolidayCalendarsPayload: Omit<UpsertHolidayCalendarsPayload, 'calendars'> & { calendars: Array<ResolversParentTypes['HolidayCalendar']> };
   UpsertResourcesPayload: Omit<UpsertResourcesPayload, 'resources'> & { resources: Array<ResolversParentTypes['Resource']> };
   UpsertTasksPayload: Omit<UpsertTasksPayload, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
+  UpsertVisitPlansPayload: Omit<UpsertVisitPlansPayload, 'plans'> & { plans: Array<ResolversParentTypes['VisitPlan']> };
+  User: User | FederationReferenceTypes['User'];
   UserError: UserError;
+  Utilisation: Omit<Utilisation, 'resource'> & { resource: ResolversParentTypes['Resource'] };
+  VisitOccurrence: VisitOccurrence;
+  VisitPlan: VisitPlanModel;
+  VisitPlanConnection: PageModel<VisitPlanModel>;
+  VisitPlanInput: VisitPlanInput;
   WorkPattern: WorkPattern;
   WorkPatternInput: WorkPatternInput;
   String: Scalars['String']['output'];
@@ -711,10 +1990,42 @@ export type ShareableDirectiveArgs = { };
 
 export type ShareableDirectiveResolver<Result, Parent, ContextType = Context, Args = ShareableDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type AbsenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Absence'] = ResolversParentTypes['Absence']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AbsenceConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AbsenceConnection'] = ResolversParentTypes['AbsenceConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Absence']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type AccountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account'], FederationReferenceType extends FederationReferenceTypes['Account'] = FederationReferenceTypes['Account']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Account']> | FederationReferenceType, FederationReferenceType, ContextType>;
   externalId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   tasks?: Resolver<Maybe<ResolversTypes['TaskConnection']>, ParentType, ContextType, Partial<AccountTasksArgs>>;
+};
+
+export type AppointmentSlotResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AppointmentSlot'] = ResolversParentTypes['AppointmentSlot']> = {
+  addedCost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  start?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type BreakResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Break'] = ResolversParentTypes['Break']> = {
+  from?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
+  minutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
 };
 
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
@@ -729,9 +2040,53 @@ export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTy
   name: 'Decimal';
 }
 
+export type DeleteAbsencesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteAbsencesPayload'] = ResolversParentTypes['DeleteAbsencesPayload']> = {
+  deletedIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type DeleteEstimatesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteEstimatesPayload'] = ResolversParentTypes['DeleteEstimatesPayload']> = {
+  deletedIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type DeleteHolidayCalendarsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteHolidayCalendarsPayload'] = ResolversParentTypes['DeleteHolidayCalendarsPayload']> = {
+  deletedIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type DeleteTasksPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteTasksPayload'] = ResolversParentTypes['DeleteTasksPayload']> = {
   deletedIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type DeleteVisitPlansPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteVisitPlansPayload'] = ResolversParentTypes['DeleteVisitPlansPayload']> = {
+  deletedIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type EstimateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Estimate'] = ResolversParentTypes['Estimate']> = {
+  baseMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  minutesPerUnit?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  product?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  productCategory?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type EstimateConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EstimateConnection'] = ResolversParentTypes['EstimateConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Estimate']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type FieldChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldChange'] = ResolversParentTypes['FieldChange']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  to?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
 };
 
 export type GeocodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Geocode'] = ResolversParentTypes['Geocode']> = {
@@ -739,17 +2094,82 @@ export type GeocodeResolvers<ContextType = Context, ParentType extends Resolvers
   longitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 };
 
+export type HolidayResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Holiday'] = ResolversParentTypes['Holiday']> = {
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type HolidayCalendarResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HolidayCalendar'] = ResolversParentTypes['HolidayCalendar']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  days?: Resolver<Array<ResolversTypes['Holiday']>, ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type HolidayCalendarConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HolidayCalendarConnection'] = ResolversParentTypes['HolidayCalendarConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['HolidayCalendar']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
+export type LoadPostalCodesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LoadPostalCodesPayload'] = ResolversParentTypes['LoadPostalCodesPayload']> = {
+  loadedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  locatedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export interface LocalTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalTime'], any> {
   name: 'LocalTime';
 }
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  applyPlanRun?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationApplyPlanRunArgs, 'id'>>;
+  bookAppointment?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationBookAppointmentArgs, 'input'>>;
+  cancelPlanRun?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationCancelPlanRunArgs, 'id'>>;
+  cancelTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationCancelTaskArgs, 'input'>>;
+  deleteAbsences?: Resolver<ResolversTypes['DeleteAbsencesPayload'], ParentType, ContextType, RequireFields<MutationDeleteAbsencesArgs, 'absences'>>;
+  deleteEstimates?: Resolver<ResolversTypes['DeleteEstimatesPayload'], ParentType, ContextType, RequireFields<MutationDeleteEstimatesArgs, 'estimates'>>;
+  deleteHolidayCalendars?: Resolver<ResolversTypes['DeleteHolidayCalendarsPayload'], ParentType, ContextType, RequireFields<MutationDeleteHolidayCalendarsArgs, 'calendars'>>;
+  deleteTaskStatuses?: Resolver<ResolversTypes['TaskStatusesPayload'], ParentType, ContextType, RequireFields<MutationDeleteTaskStatusesArgs, 'codes'>>;
   deleteTasks?: Resolver<ResolversTypes['DeleteTasksPayload'], ParentType, ContextType, RequireFields<MutationDeleteTasksArgs, 'tasks'>>;
+  deleteVisitPlans?: Resolver<ResolversTypes['DeleteVisitPlansPayload'], ParentType, ContextType, RequireFields<MutationDeleteVisitPlansArgs, 'plans'>>;
+  departForTask?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationDepartForTaskArgs, 'input'>>;
+  discardPlanRun?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationDiscardPlanRunArgs, 'id'>>;
+  finishTask?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationFinishTaskArgs, 'input'>>;
+  loadPostalCodes?: Resolver<ResolversTypes['LoadPostalCodesPayload'], ParentType, ContextType, RequireFields<MutationLoadPostalCodesArgs, 'table'>>;
+  moveTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'input'>>;
+  pinTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationPinTaskArgs, 'input'>>;
   planTasks?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationPlanTasksArgs, 'input'>>;
+  reorderTrip?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationReorderTripArgs, 'input'>>;
+  reportNoService?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationReportNoServiceArgs, 'input'>>;
+  reportPositions?: Resolver<ResolversTypes['ReportPositionsPayload'], ParentType, ContextType, RequireFields<MutationReportPositionsArgs, 'positions'>>;
   scheduleTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationScheduleTaskArgs, 'input'>>;
+  setTaskStatuses?: Resolver<ResolversTypes['TaskStatusesPayload'], ParentType, ContextType, RequireFields<MutationSetTaskStatusesArgs, 'statuses'>>;
+  splitTask?: Resolver<ResolversTypes['SplitTaskPayload'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'input'>>;
+  startTask?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationStartTaskArgs, 'input'>>;
+  unscheduleTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationUnscheduleTaskArgs, 'input'>>;
   updatePlanningSettings?: Resolver<ResolversTypes['PlanningSettingsPayload'], ParentType, ContextType, RequireFields<MutationUpdatePlanningSettingsArgs, 'input'>>;
+  updateTerritory?: Resolver<ResolversTypes['TerritoryPayload'], ParentType, ContextType, RequireFields<MutationUpdateTerritoryArgs, 'input'>>;
+  upsertAbsences?: Resolver<ResolversTypes['UpsertAbsencesPayload'], ParentType, ContextType, RequireFields<MutationUpsertAbsencesArgs, 'absences'>>;
+  upsertEstimates?: Resolver<ResolversTypes['UpsertEstimatesPayload'], ParentType, ContextType, RequireFields<MutationUpsertEstimatesArgs, 'estimates'>>;
+  upsertHolidayCalendars?: Resolver<ResolversTypes['UpsertHolidayCalendarsPayload'], ParentType, ContextType, RequireFields<MutationUpsertHolidayCalendarsArgs, 'calendars'>>;
   upsertResources?: Resolver<ResolversTypes['UpsertResourcesPayload'], ParentType, ContextType, RequireFields<MutationUpsertResourcesArgs, 'resources'>>;
   upsertTasks?: Resolver<ResolversTypes['UpsertTasksPayload'], ParentType, ContextType, RequireFields<MutationUpsertTasksArgs, 'tasks'>>;
+  upsertVisitPlans?: Resolver<ResolversTypes['UpsertVisitPlansPayload'], ParentType, ContextType, RequireFields<MutationUpsertVisitPlansArgs, 'plans'>>;
+};
+
+export type OpeningHoursResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OpeningHours'] = ResolversParentTypes['OpeningHours']> = {
+  from?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
+  weekdays?: Resolver<Array<ResolversTypes['Weekday']>, ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -757,19 +2177,59 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
+export type PlanFiguresResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanFigures'] = ResolversParentTypes['PlanFigures']> = {
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  distanceKm?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  lateTasks?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  plannedTasks?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  travelMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  trips?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unplannedTasks?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  workingMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type PlanMoveResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanMove'] = ResolversParentTypes['PlanMove']> = {
+  fromResource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  fromStart?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  toResource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  toStart?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type PlanMoveConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanMoveConnection'] = ResolversParentTypes['PlanMoveConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['PlanMove']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PlanProgressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanProgress'] = ResolversParentTypes['PlanProgress']> = {
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  seconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  share?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  unplannedTasks?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type PlanRunResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanRun'] = ResolversParentTypes['PlanRun']> = {
+  after?: Resolver<Maybe<ResolversTypes['PlanFigures']>, ParentType, ContextType>;
+  automatic?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['PlanFigures']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   failure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   from?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  moves?: Resolver<ResolversTypes['PlanMoveConnection'], ParentType, ContextType, Partial<PlanRunMovesArgs>>;
   plannedCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  progress?: Resolver<Array<ResolversTypes['PlanProgress']>, ParentType, ContextType>;
+  propose?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   seconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   seed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   startedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PlanRunStatus'], ParentType, ContextType>;
   territories?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   to?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  travelNote?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  travelSource?: Resolver<Maybe<ResolversTypes['TravelSource']>, ParentType, ContextType>;
   unplanned?: Resolver<ResolversTypes['UnplannedTaskConnection'], ParentType, ContextType, Partial<PlanRunUnplannedArgs>>;
 };
 
@@ -784,14 +2244,49 @@ export type PlanRunPayloadResolvers<ContextType = Context, ParentType extends Re
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type PlannedItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlannedItem'] = ResolversParentTypes['PlannedItem']> = {
+  content?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  extra?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  planned?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  processFlow?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  product?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  productCategory?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  unitOfMeasure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PlannedVisitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlannedVisit'] = ResolversParentTypes['PlannedVisit']> = {
+  fixed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  task?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  time?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
+  windowMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type PlanningSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanningSettings'] = ResolversParentTypes['PlanningSettings']> = {
   acceptBeyondLatestDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  balanceWork?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  costPerBackupResource?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costPerGroupSplit?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   costPerHour?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   costPerKm?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   costPerLateDay?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costPerMove?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  costPerOtherResource?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   costPerTrip?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  dayOffset?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  defaultCountry?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   detourFactor?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  geocoderRequestsPerSecond?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  geocoderUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  holidayCalendarId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  roundEarliestLatest?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  routingProfile?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  routingUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   speedKmh?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  walkKmh?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 };
 
 export type PlanningSettingsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanningSettingsPayload'] = ResolversParentTypes['PlanningSettingsPayload']> = {
@@ -799,16 +2294,48 @@ export type PlanningSettingsPayloadResolvers<ContextType = Context, ParentType e
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type PositionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Position'] = ResolversParentTypes['Position']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  geocode?: Resolver<ResolversTypes['Geocode'], ParentType, ContextType>;
+  heading?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  speedKmh?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type ProgressPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProgressPayload'] = ResolversParentTypes['ProgressPayload']> = {
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type PunctualityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Punctuality'] = ResolversParentTypes['Punctuality']> = {
+  late?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  meanDelayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  onTimeShare?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  started?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  absences?: Resolver<Maybe<ResolversTypes['AbsenceConnection']>, ParentType, ContextType, Partial<QueryAbsencesArgs>>;
+  appointmentSlots?: Resolver<Maybe<Array<ResolversTypes['AppointmentSlot']>>, ParentType, ContextType, RequireFields<QueryAppointmentSlotsArgs, 'task'>>;
+  estimates?: Resolver<Maybe<ResolversTypes['EstimateConnection']>, ParentType, ContextType, Partial<QueryEstimatesArgs>>;
+  explainTask?: Resolver<Maybe<ResolversTypes['TaskExplanation']>, ParentType, ContextType, RequireFields<QueryExplainTaskArgs, 'task'>>;
+  holidayCalendars?: Resolver<Maybe<ResolversTypes['HolidayCalendarConnection']>, ParentType, ContextType, Partial<QueryHolidayCalendarsArgs>>;
+  holidays?: Resolver<Maybe<Array<ResolversTypes['Holiday']>>, ParentType, ContextType, RequireFields<QueryHolidaysArgs, 'calendarId' | 'from' | 'to'>>;
   planRun?: Resolver<Maybe<ResolversTypes['PlanRun']>, ParentType, ContextType, RequireFields<QueryPlanRunArgs, 'id'>>;
   planRuns?: Resolver<Maybe<ResolversTypes['PlanRunConnection']>, ParentType, ContextType, Partial<QueryPlanRunsArgs>>;
   planningSettings?: Resolver<Maybe<ResolversTypes['PlanningSettings']>, ParentType, ContextType>;
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<QueryResourceArgs, 'ref'>>;
   resources?: Resolver<Maybe<ResolversTypes['ResourceConnection']>, ParentType, ContextType, Partial<QueryResourcesArgs>>;
   scheduleCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  scheduleReport?: Resolver<Maybe<ResolversTypes['ScheduleReport']>, ParentType, ContextType, RequireFields<QueryScheduleReportArgs, 'from' | 'to'>>;
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<QueryTaskArgs, 'ref'>>;
+  taskStatuses?: Resolver<Maybe<Array<ResolversTypes['TaskStatus']>>, ParentType, ContextType>;
   tasks?: Resolver<Maybe<ResolversTypes['TaskConnection']>, ParentType, ContextType, Partial<QueryTasksArgs>>;
+  territories?: Resolver<Maybe<Array<ResolversTypes['Territory']>>, ParentType, ContextType>;
   trips?: Resolver<Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<QueryTripsArgs, 'from' | 'to'>>;
+  visitPlan?: Resolver<Maybe<ResolversTypes['VisitPlan']>, ParentType, ContextType, RequireFields<QueryVisitPlanArgs, 'ref'>>;
+  visitPlans?: Resolver<Maybe<ResolversTypes['VisitPlanConnection']>, ParentType, ContextType, Partial<QueryVisitPlansArgs>>;
 };
 
 export type ReasonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reason'] = ResolversParentTypes['Reason']> = {
@@ -816,14 +2343,33 @@ export type ReasonResolvers<ContextType = Context, ParentType extends ResolversP
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type RemedyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Remedy'] = ResolversParentTypes['Remedy']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  minutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type ReportPositionsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportPositionsPayload'] = ResolversParentTypes['ReportPositionsPayload']> = {
+  positions?: Resolver<Array<ResolversTypes['Position']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type ResourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource'], FederationReferenceType extends FederationReferenceTypes['Resource'] = FederationReferenceTypes['Resource']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Resource']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  costPerHour?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  costPerKm?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  costPerTrip?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   end?: Resolver<Maybe<ResolversTypes['Geocode']>, ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  holidayCalendarId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  maxVolume?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   maxWeight?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  maxWorkingMinutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  position?: Resolver<Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
+  shifts?: Resolver<Array<ResolversTypes['Shift']>, ParentType, ContextType, RequireFields<ResourceShiftsArgs, 'from' | 'to'>>;
   skills?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   start?: Resolver<Maybe<ResolversTypes['Geocode']>, ParentType, ContextType>;
   territories?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
@@ -840,10 +2386,39 @@ export type ResourceConnectionResolvers<ContextType = Context, ParentType extend
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type ResourceVerdictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResourceVerdict'] = ResolversParentTypes['ResourceVerdict']> = {
+  addedCost?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  fits?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reasons?: Resolver<Array<ResolversTypes['Reason']>, ParentType, ContextType>;
+  remedies?: Resolver<Array<ResolversTypes['Remedy']>, ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  start?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
 export type ScheduleChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScheduleChange'] = ResolversParentTypes['ScheduleChange']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   removedTaskIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
   tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+};
+
+export type ScheduleReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScheduleReport'] = ResolversParentTypes['ScheduleReport']> = {
+  punctuality?: Resolver<Array<ResolversTypes['Punctuality']>, ParentType, ContextType, Partial<ScheduleReportPunctualityArgs>>;
+  travel?: Resolver<Array<ResolversTypes['Travel']>, ParentType, ContextType>;
+  unplanned?: Resolver<Array<ResolversTypes['UnplannedWork']>, ParentType, ContextType>;
+  utilisation?: Resolver<Array<ResolversTypes['Utilisation']>, ParentType, ContextType>;
+};
+
+export type ShiftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shift'] = ResolversParentTypes['Shift']> = {
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  standby?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type SplitTaskPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SplitTaskPayload'] = ResolversParentTypes['SplitTaskPayload']> = {
+  parts?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type StopResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Stop'] = ResolversParentTypes['Stop']> = {
@@ -855,6 +2430,8 @@ export type StopResolvers<ContextType = Context, ParentType extends ResolversPar
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  planRunChanged?: SubscriptionResolver<ResolversTypes['PlanRun'], "planRunChanged", ParentType, ContextType, RequireFields<SubscriptionPlanRunChangedArgs, 'id'>>;
+  positionsChanged?: SubscriptionResolver<Array<ResolversTypes['Position']>, "positionsChanged", ParentType, ContextType, Partial<SubscriptionPositionsChangedArgs>>;
   scheduleChanged?: SubscriptionResolver<ResolversTypes['ScheduleChange'], "scheduleChanged", ParentType, ContextType, Partial<SubscriptionScheduleChangedArgs>>;
 };
 
@@ -862,30 +2439,112 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Task']> | FederationReferenceType, FederationReferenceType, ContextType>;
   acceptBeyondLatest?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   accountNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  actualDateTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  actualDuration?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  appointment?: Resolver<Maybe<ResolversTypes['TimeSpan']>, ParentType, ContextType>;
+  assignedDateTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  atRisk?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  backupResource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
   city?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  contractType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  debtorNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  dependsOn?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  durationFromItems?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   earliest?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   estimatedDuration?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  extra?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fixed?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  floating?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  formURL?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   geocode?: Resolver<Maybe<ResolversTypes['Geocode']>, ParentType, ContextType>;
+  geocodeStatus?: Resolver<ResolversTypes['GeocodeStatus'], ParentType, ContextType>;
+  groupOffset?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  groupOffsetMargin?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  history?: Resolver<ResolversTypes['TaskChangeConnection'], ParentType, ContextType, Partial<TaskHistoryArgs>>;
+  holidayCalendarId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  imageURL?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  itemsPlanned?: Resolver<Array<ResolversTypes['PlannedItem']>, ParentType, ContextType>;
+  lastUpdate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   latest?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  locale?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  maximumResources?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  minimumResources?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  openingHours?: Resolver<Array<ResolversTypes['OpeningHours']>, ParentType, ContextType>;
+  openingHoursFri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  openingHoursMon?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  openingHoursSat?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  openingHoursSun?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  openingHoursThu?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  openingHoursTue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  openingHoursWed?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  overrides?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  parkingGeocode?: Resolver<Maybe<ResolversTypes['Geocode']>, ParentType, ContextType>;
+  partOf?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  parts?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  partsDelivered?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  pinned?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  planAutomatically?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  plannedStart?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   positionInTrip?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   postalCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  preferredResource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  processFlow?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  province?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   remarks?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requiredResource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  requiresParts?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reschedule?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  rescheduleFor?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  resourcesRequired?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  risks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  roundEarliestLatest?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   scheduled?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   scheduledEnd?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   scheduledFor?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
   skill?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  standby?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  statusCategory?: Resolver<ResolversTypes['StatusCategory'], ParentType, ContextType>;
+  statusReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   street?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subGroup?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taskGroupId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taskType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   territory?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  timeZoneOpeningHours?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   trip?: Resolver<Maybe<ResolversTypes['Trip']>, ParentType, ContextType>;
+  unplannedReasons?: Resolver<Array<ResolversTypes['Reason']>, ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  visitPlan?: Resolver<Maybe<ResolversTypes['VisitPlan']>, ParentType, ContextType>;
+  volume?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   weight?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type TaskChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskChange'] = ResolversParentTypes['TaskChange']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  changes?: Resolver<Array<ResolversTypes['FieldChange']>, ParentType, ContextType>;
+  clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isCreation?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  userId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TaskChangeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskChangeConnection'] = ResolversParentTypes['TaskChangeConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['TaskChange']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type TaskConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskConnection'] = ResolversParentTypes['TaskConnection']> = {
@@ -894,12 +2553,61 @@ export type TaskConnectionResolvers<ContextType = Context, ParentType extends Re
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type TaskExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskExplanation'] = ResolversParentTypes['TaskExplanation']> = {
+  from?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  reasons?: Resolver<Array<ResolversTypes['Reason']>, ParentType, ContextType>;
+  resources?: Resolver<Array<ResolversTypes['ResourceVerdict']>, ParentType, ContextType>;
+  task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+};
+
 export type TaskPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPayload'] = ResolversParentTypes['TaskPayload']> = {
+  addedCost?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  changedTasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  overridden?: Resolver<Array<ResolversTypes['Reason']>, ParentType, ContextType>;
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  trips?: Resolver<Array<ResolversTypes['Trip']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type TaskStatusResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskStatus'] = ResolversParentTypes['TaskStatus']> = {
+  category?: Resolver<ResolversTypes['StatusCategory'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isReady?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type TaskStatusesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskStatusesPayload'] = ResolversParentTypes['TaskStatusesPayload']> = {
+  statuses?: Resolver<Array<ResolversTypes['TaskStatus']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TerritoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Territory'] = ResolversParentTypes['Territory']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type TerritoryPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TerritoryPayload'] = ResolversParentTypes['TerritoryPayload']> = {
+  territory?: Resolver<Maybe<ResolversTypes['Territory']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TimeSpanResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TimeSpan'] = ResolversParentTypes['TimeSpan']> = {
+  from?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type TravelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Travel'] = ResolversParentTypes['Travel']> = {
+  distanceKm?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  kmPerStop?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  stops?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  travelMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  trips?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type TripResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Trip'] = ResolversParentTypes['Trip']> = {
+  breaks?: Resolver<Array<ResolversTypes['TimeSpan']>, ParentType, ContextType>;
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   distanceKm?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   end?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -927,6 +2635,28 @@ export type UnplannedTaskConnectionResolvers<ContextType = Context, ParentType e
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type UnplannedWorkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnplannedWork'] = ResolversParentTypes['UnplannedWork']> = {
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  minutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  tasks?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type UpsertAbsencesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertAbsencesPayload'] = ResolversParentTypes['UpsertAbsencesPayload']> = {
+  absences?: Resolver<Array<ResolversTypes['Absence']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type UpsertEstimatesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertEstimatesPayload'] = ResolversParentTypes['UpsertEstimatesPayload']> = {
+  estimates?: Resolver<Array<ResolversTypes['Estimate']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type UpsertHolidayCalendarsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertHolidayCalendarsPayload'] = ResolversParentTypes['UpsertHolidayCalendarsPayload']> = {
+  calendars?: Resolver<Array<ResolversTypes['HolidayCalendar']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type UpsertResourcesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertResourcesPayload'] = ResolversParentTypes['UpsertResourcesPayload']> = {
   resources?: Resolver<Array<ResolversTypes['Resource']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
@@ -937,50 +2667,154 @@ export type UpsertTasksPayloadResolvers<ContextType = Context, ParentType extend
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type UpsertVisitPlansPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertVisitPlansPayload'] = ResolversParentTypes['UpsertVisitPlansPayload']> = {
+  plans?: Resolver<Array<ResolversTypes['VisitPlan']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['User']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type UtilisationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Utilisation'] = ResolversParentTypes['Utilisation']> = {
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  availableMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  serviceMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  stops?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  travelMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  utilisation?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type VisitOccurrenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VisitOccurrence'] = ResolversParentTypes['VisitOccurrence']> = {
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  earliest?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  latest?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type VisitPlanResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VisitPlan'] = ResolversParentTypes['VisitPlan']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  daysAhead?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  occurrences?: Resolver<Array<ResolversTypes['VisitOccurrence']>, ParentType, ContextType, RequireFields<VisitPlanOccurrencesArgs, 'from' | 'to'>>;
+  paused?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rule?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  skippedDates?: Resolver<Array<ResolversTypes['Date']>, ParentType, ContextType>;
+  startsOn?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  visits?: Resolver<Array<ResolversTypes['PlannedVisit']>, ParentType, ContextType>;
+};
+
+export type VisitPlanConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VisitPlanConnection'] = ResolversParentTypes['VisitPlanConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['VisitPlan']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type WorkPatternResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkPattern'] = ResolversParentTypes['WorkPattern']> = {
+  breaks?: Resolver<Array<ResolversTypes['Break']>, ParentType, ContextType>;
   from?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
+  standby?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   to?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
   weekdays?: Resolver<Array<ResolversTypes['Weekday']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
+  Absence?: AbsenceResolvers<ContextType>;
+  AbsenceConnection?: AbsenceConnectionResolvers<ContextType>;
   Account?: AccountResolvers<ContextType>;
+  AppointmentSlot?: AppointmentSlotResolvers<ContextType>;
+  Break?: BreakResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  DeleteAbsencesPayload?: DeleteAbsencesPayloadResolvers<ContextType>;
+  DeleteEstimatesPayload?: DeleteEstimatesPayloadResolvers<ContextType>;
+  DeleteHolidayCalendarsPayload?: DeleteHolidayCalendarsPayloadResolvers<ContextType>;
   DeleteTasksPayload?: DeleteTasksPayloadResolvers<ContextType>;
+  DeleteVisitPlansPayload?: DeleteVisitPlansPayloadResolvers<ContextType>;
+  Estimate?: EstimateResolvers<ContextType>;
+  EstimateConnection?: EstimateConnectionResolvers<ContextType>;
+  FieldChange?: FieldChangeResolvers<ContextType>;
   Geocode?: GeocodeResolvers<ContextType>;
+  Holiday?: HolidayResolvers<ContextType>;
+  HolidayCalendar?: HolidayCalendarResolvers<ContextType>;
+  HolidayCalendarConnection?: HolidayCalendarConnectionResolvers<ContextType>;
+  JSON?: GraphQLScalarType;
+  LoadPostalCodesPayload?: LoadPostalCodesPayloadResolvers<ContextType>;
   LocalTime?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
+  OpeningHours?: OpeningHoursResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
+  PlanFigures?: PlanFiguresResolvers<ContextType>;
+  PlanMove?: PlanMoveResolvers<ContextType>;
+  PlanMoveConnection?: PlanMoveConnectionResolvers<ContextType>;
+  PlanProgress?: PlanProgressResolvers<ContextType>;
   PlanRun?: PlanRunResolvers<ContextType>;
   PlanRunConnection?: PlanRunConnectionResolvers<ContextType>;
   PlanRunPayload?: PlanRunPayloadResolvers<ContextType>;
+  PlannedItem?: PlannedItemResolvers<ContextType>;
+  PlannedVisit?: PlannedVisitResolvers<ContextType>;
   PlanningSettings?: PlanningSettingsResolvers<ContextType>;
   PlanningSettingsPayload?: PlanningSettingsPayloadResolvers<ContextType>;
+  Position?: PositionResolvers<ContextType>;
+  ProgressPayload?: ProgressPayloadResolvers<ContextType>;
+  Punctuality?: PunctualityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Reason?: ReasonResolvers<ContextType>;
+  Remedy?: RemedyResolvers<ContextType>;
+  ReportPositionsPayload?: ReportPositionsPayloadResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   ResourceConnection?: ResourceConnectionResolvers<ContextType>;
+  ResourceVerdict?: ResourceVerdictResolvers<ContextType>;
   ScheduleChange?: ScheduleChangeResolvers<ContextType>;
+  ScheduleReport?: ScheduleReportResolvers<ContextType>;
+  Shift?: ShiftResolvers<ContextType>;
+  SplitTaskPayload?: SplitTaskPayloadResolvers<ContextType>;
   Stop?: StopResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
+  TaskChange?: TaskChangeResolvers<ContextType>;
+  TaskChangeConnection?: TaskChangeConnectionResolvers<ContextType>;
   TaskConnection?: TaskConnectionResolvers<ContextType>;
+  TaskExplanation?: TaskExplanationResolvers<ContextType>;
   TaskPayload?: TaskPayloadResolvers<ContextType>;
+  TaskStatus?: TaskStatusResolvers<ContextType>;
+  TaskStatusesPayload?: TaskStatusesPayloadResolvers<ContextType>;
+  Territory?: TerritoryResolvers<ContextType>;
+  TerritoryPayload?: TerritoryPayloadResolvers<ContextType>;
+  TimeSpan?: TimeSpanResolvers<ContextType>;
+  Travel?: TravelResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
   UnplannedTask?: UnplannedTaskResolvers<ContextType>;
   UnplannedTaskConnection?: UnplannedTaskConnectionResolvers<ContextType>;
+  UnplannedWork?: UnplannedWorkResolvers<ContextType>;
+  UpsertAbsencesPayload?: UpsertAbsencesPayloadResolvers<ContextType>;
+  UpsertEstimatesPayload?: UpsertEstimatesPayloadResolvers<ContextType>;
+  UpsertHolidayCalendarsPayload?: UpsertHolidayCalendarsPayloadResolvers<ContextType>;
   UpsertResourcesPayload?: UpsertResourcesPayloadResolvers<ContextType>;
   UpsertTasksPayload?: UpsertTasksPayloadResolvers<ContextType>;
+  UpsertVisitPlansPayload?: UpsertVisitPlansPayloadResolvers<ContextType>;
+  User?: UserResolvers<ContextType>;
   UserError?: UserErrorResolvers<ContextType>;
+  Utilisation?: UtilisationResolvers<ContextType>;
+  VisitOccurrence?: VisitOccurrenceResolvers<ContextType>;
+  VisitPlan?: VisitPlanResolvers<ContextType>;
+  VisitPlanConnection?: VisitPlanConnectionResolvers<ContextType>;
   WorkPattern?: WorkPatternResolvers<ContextType>;
 };
 

@@ -13,7 +13,7 @@ import type { Context } from '../context.ts'
 import type { Task, Tx } from '../database.ts'
 import type { SubscriptionScheduleChangedArgs } from '../generated/resolvers.ts'
 import { BLANK_TASK } from '../tasks/blank-task.ts'
-import { reachesTerritory } from '../tasks/reach.ts'
+import { taskViewer } from '../tasks/reach.ts'
 
 export interface ScheduleChange {
   cursor: string
@@ -21,7 +21,21 @@ export interface ScheduleChange {
   removedTaskIds: string[]
 }
 
-const INSTANTS: (keyof Task)[] = ['createdAt', 'updatedAt', 'earliest', 'latest', 'scheduled', 'scheduledEnd']
+const INSTANTS: (keyof Task)[] = [
+  'createdAt',
+  'updatedAt',
+  'earliest',
+  'latest',
+  'fixed',
+  'appointmentFrom',
+  'appointmentTo',
+  'reschedule',
+  'assignedDateTime',
+  'actualDateTime',
+  'scheduled',
+  'scheduledEnd',
+  'plannedStart',
+]
 
 /** Defaults fill in the columns that were added after the change was logged. */
 function reviveTask(state: Fields): Task {
@@ -60,11 +74,8 @@ export function followSchedule(
   } = context
 
   async function prepare(tx: Tx): Promise<(slice: ChangeSlice) => ScheduleChange | undefined> {
-    // The only resources in such a view are the user's own.
-    const own = view?.tasks === 'OWN' ? await tx.resource.findMany({ select: { id: true } }) : []
-    const inView = (task: Fields): boolean =>
-      (!territory || task.territory === territory) &&
-      (reachesTerritory(view, String(task.territory)) || own.some(({ id }) => id === task.scheduledForId))
+    const maySee = await taskViewer(tx, view)
+    const inView = (task: Fields): boolean => (!territory || task.territory === territory) && maySee(task as Task)
     return (slice) => toEvent(slice, inView)
   }
 

@@ -5,14 +5,18 @@ export function toGeocode(latitude: number | null, longitude: number | null): Ge
   return latitude === null || longitude === null ? null : { latitude, longitude }
 }
 
-export function placeOf({ latitude, longitude }: Task): Geocode | null {
+export function geocodeOf({ latitude, longitude }: Task): Geocode | null {
   return toGeocode(latitude, longitude)
 }
 
-export function startOf({ startLatitude, startLongitude }: Resource): Geocode | null {
+export function parkingOf({ parkingLatitude, parkingLongitude }: Task): Geocode | null {
+  return toGeocode(parkingLatitude, parkingLongitude)
+}
+
+export function startPointOf({ startLatitude, startLongitude }: Resource): Geocode | null {
   return toGeocode(startLatitude, startLongitude)
 }
 
-export function endOf(resource: Resource): Geocode | null {
-  return toGeocode(resource.endLatitude, resource.endLongitude) ?? startOf(resource)
+export function endPointOf(resource: Resource): Geocode | null {
+  return toGeocode(resource.endLatitude, resource.endLongitude) ?? startPointOf(resource)
 }

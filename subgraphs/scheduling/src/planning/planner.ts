@@ -1,89 +1,117 @@
-import { revise } from '@fieldgraph/platform'
-import { computeLegs, iterationBudget, solve, timeBudget, timeRoute, type Budget } from '@fieldgraph/solver'
-import type { Task } from '../database.ts'
-import { loadOf, type Reason } from '../trips/constraints.ts'
-import { layTrip, newEdit, type ScheduleEdit, type Visit } from '../trips/schedule-edit.ts'
-import { buildProblem, type Proposal } from './build-problem.ts'
-import { explainUnplanned } from './explain-unplanned.ts'
-import type { Horizon } from './load-horizon.ts'
-import { survey, type Survey } from './survey.ts'
-
-export interface Search {
-  proposal: Proposal
-  /** Where each planned task was when the search began. */
-  placesBefore: Map<string, string>
-}
+import { iterationBudget, solve, type Problem, type Solution } from '@fieldgraph/solver'
+import type { PlanRun, Task } from '../database.ts'
+import { timeNear } from '../placing/time-near.ts'
+import { formulate, type Brief } from '../rules/formulate.ts'
+import type { Opening } from '../rules/openings.ts'
+import type { Reason } from '../rules/reason.ts'
+import { layTrip } from '../schedule/lay-trip.ts'
+import { changesOf, type Changes } from '../schedule/save-schedule.ts'
+import { openSchedule } from '../schedule/schedule.ts'
+import { settleTies } from '../schedule/settle-ties.ts'
+import type { World } from '../schedule/world.ts'
+import { keepTimes } from './keep-times.ts'
+import { entryOf, figuresOf, reasonFinder, travelSourceOf, type Entry, type Figures } from './outcome.ts'
+import { survey } from './survey.ts'
 
 export interface Outcome {
-  edit: ScheduleEdit
+  changes: Changes
+  entries: Entry[]
+  figures: { before: Figures; after: Figures }
   plannedCount: number
-  unplanned: { taskId: string; reasons: Reason[] }[]
+  travelSource: string
+  travelNote: string | null
 }
 
-const placeInPlan = ({ scheduledForId, scheduled }: Task): string | undefined =>
-  scheduled ? `${scheduledForId} ${+scheduled}` : undefined
-
-/** Per opening, its timed visits. */
-function route(horizon: Horizon, scope: Survey, proposal: Proposal, budget: Budget): Visit[][] {
-  const { problem, tasks } = buildProblem(horizon, scope, proposal)
-  const legs = computeLegs(problem.travel)
-  return solve(problem, { seed: horizon.run.seed, budget }).routes.map((visits, vehicle) => {
-    const stops = visits.map(({ job, window }) => ({ ...problem.jobs[job]!, ...problem.jobs[job]!.windows[window]! }))
-    const timetable = timeRoute(legs, problem.vehicles[vehicle]!, stops)
-    return visits.map(({ job }, index) => ({ task: tasks[job]!, start: timetable.stops[index]!.start }))
-  })
+const TAKEN_OUT: Reason = {
+  code: 'CHANGED_DURING_RUN',
+  message: 'A change during the run took the task out of its trip.',
 }
 
-/** The long part of a run. No lock is held meanwhile. */
-export function search(horizon: Horizon): Search {
-  const budget = timeBudget(horizon.run.seconds, () => performance.now())
-  const scope = survey(horizon, new Set())
-  const visits = route(horizon, scope, new Map(), budget).flatMap((each, index) =>
-    each.map(({ task, start }) => [task.id, { duty: scope.openings[index]!.duty.key, start }] as const),
+/** The long part of a run. No lock is held meanwhile. Returns an entry for each task that the run is about. */
+export async function search(
+  world: World,
+  run: PlanRun,
+  optimise: (problem: Problem) => Promise<Solution>,
+): Promise<Entry[]> {
+  const schedule = openSchedule(world)
+  const { openings, movable, waiting } = survey(schedule, run)
+  const formulation = formulate(schedule, { openings, tasks: movable, othersShift: false })
+  const routes = keepTimes(schedule, formulation, (await optimise(formulation.problem)).routes)
+  const places = new Map(
+    routes.flatMap((route, vehicle) =>
+      route.map(({ job, start }) => [
+        formulation.tasks[job]!.id,
+        { scheduledForId: openings[vehicle]!.duty.resource.id, scheduled: new Date(start) },
+      ]),
+    ),
   )
-  return {
-    proposal: new Map(visits),
-    placesBefore: new Map(horizon.roster.stops.map((stop) => [stop.id, placeInPlan(stop)!])),
-  }
+  return [...new Set([...movable, ...waiting])].map((task) =>
+    entryOf(task, { ...task, scheduledForId: null, scheduled: null, ...places.get(task.id) }),
+  )
+}
+
+function proposedPlaces(openings: Opening[], proposal: Entry[]): Brief['places'] {
+  const vehiclesOf = new Map<string | null, number[]>()
+  openings.forEach(
+    ({ duty: { resource } }, vehicle) =>
+      vehiclesOf.get(resource.id)?.push(vehicle) ?? vehiclesOf.set(resource.id, [vehicle]),
+  )
+  return new Map(
+    proposal.map(({ taskId, toResourceId, toStart }) => {
+      const vehicle = vehiclesOf.get(toResourceId)?.findLast((each) => openings[each]!.duty.shift.from <= +toStart!)
+      return [taskId, vehicle === undefined ? undefined : { vehicle, start: +toStart! }]
+    }),
+  )
 }
 
 /**
- * Fits a search's proposal to the data as it is now. A task that someone moved meanwhile stays where they put it, and
- * a proposed visit that no longer fits goes to the best place left.
+ * Fits a proposal to the data as it is now. A task that someone has moved since stays where they put it, and a
+ * proposed visit that no longer fits goes to the best place left. Without a proposal, it adds the run's arrivals.
  */
-export function settle(horizon: Horizon, { proposal, placesBefore }: Search): Outcome {
-  const moved = [...horizon.roster.stops, ...horizon.waiting].filter(
-    (task) => placeInPlan(task) !== placesBefore.get(task.id),
-  )
-  const held = new Set(moved.map(({ id }) => id))
-  const scope = survey(horizon, held)
-  const routes = route(
-    horizon,
-    { ...scope, tasks: scope.tasks.filter(({ id }) => !held.has(id)) },
-    proposal,
-    iterationBudget(0),
-  )
-
-  const edit = newEdit()
-  const openings = scope.openings.map((opening, index) => {
-    const [{ duty, remainder }, visits] = [opening, routes[index]!]
-    if (visits.length + remainder.ahead.length > 0)
-      layTrip(edit, { duty, behind: remainder.behind, visits, settings: horizon.settings })
-    return { ...opening, load: loadOf([...remainder.behind, ...visits.map(({ task }) => task)]) }
-  })
-  const left = scope.tasks.filter(({ id }) => !edit.tasks.get(id)?.after.tripId)
-  for (const [id, { before, after }] of edit.tasks) if (revise(before, after) === before) edit.tasks.delete(id)
-
-  const takenOut: Reason = {
-    code: 'CHANGED_DURING_RUN',
-    message: 'A change during the run took the task out of its trip.',
+export function settle(world: World, run: PlanRun, proposal?: Entry[]): Outcome {
+  const schedule = openSchedule(world)
+  const proposed = new Map(proposal?.map((entry) => [entry.taskId, entry]))
+  const isAsFound = ({ id, scheduledForId, scheduled }: Task): boolean => {
+    const entry = proposed.get(id)
+    return (
+      !proposal || (entry?.fromResourceId === scheduledForId && entry.fromStart?.getTime() === scheduled?.getTime())
+    )
   }
+  // What the search left out stays out: a dispatcher applies the plan that they were shown.
+  const mayTouch = (task: Task): boolean =>
+    isAsFound(task) && (!proposal || task.tripId !== null || proposed.get(task.id)!.toStart !== null)
+  const { duties, openings, movable, waiting } = survey(schedule, run, mayTouch)
+  const concerned = [...new Set([...movable, ...waiting.filter(({ id }) => !proposal || proposed.has(id))])]
+  const before = figuresOf(schedule, duties, concerned.filter(({ tripId }) => !tripId).length)
+
+  const formulation = formulate(schedule, {
+    openings,
+    tasks: movable,
+    othersShift: !proposal,
+    places: proposedPlaces(openings, proposal ?? []),
+  })
+  const wishOf = (task: Task): number | undefined => (proposed.get(task.id)?.toStart ?? task.scheduled)?.getTime()
+  solve(formulation.problem, { seed: run.seed, budget: iterationBudget(0) }).routes.forEach((route, vehicle) => {
+    const opening = openings[vehicle]!
+    const { duty, remainder } = opening
+    const isUntouched = !proposal && route.every(({ job }) => job >= movable.length)
+    if (isUntouched || route.length + remainder.ahead.length === 0) return
+    layTrip(schedule, duty, remainder, timeNear(schedule, formulation, opening, route, wishOf))
+  })
+  settleTies(schedule)
+
+  const reasonsFor = reasonFinder(schedule, duties)
+  const entries = concerned.map((task) => {
+    const after = schedule.tasks.get(task.id)!
+    return entryOf(task, after, after.tripId ? [] : isAsFound(task) ? reasonsFor(after) : [TAKEN_OUT])
+  })
+  const plannedCount = entries.filter(({ toStart }) => toStart).length
   return {
-    edit,
-    plannedCount: scope.tasks.length - left.length,
-    unplanned: left.map((task) => ({
-      taskId: task.id,
-      reasons: held.has(task.id) ? [takenOut] : explainUnplanned(task, horizon, openings),
-    })),
+    changes: changesOf(schedule),
+    entries,
+    figures: { before, after: figuresOf(schedule, duties, entries.length - plannedCount) },
+    plannedCount,
+    travelSource: travelSourceOf(schedule, duties),
+    travelNote: world.atlas.shortcoming ?? null,
   }
 }

@@ -1,6 +1,7 @@
-import { queryByRef, upsertPayload } from '@fieldgraph/platform'
+import { parseArguments, queryByRef, upsertPayload } from '@fieldgraph/platform'
+import { dayRange } from '../calendars/day-range.ts'
 import type { Resolvers } from '../generated/resolvers.ts'
-import { endOf, startOf } from '../places/geocode.ts'
+import { endPointOf, startPointOf } from '../places/geocode.ts'
 import { findResources } from './find-resources.ts'
 import { upsertResources } from './upsert-resources.ts'
 
@@ -14,7 +15,18 @@ export const resourceResolvers: Resolvers = {
   },
   Resource: {
     __resolveReference: ({ id }, { load }) => load.resource(id),
-    start: startOf,
-    end: endOf,
+    start: startPointOf,
+    end: endPointOf,
+    position: ({ id }, _, { load }) => load.position(id),
+    async shifts({ id }, args, { load }) {
+      const { from, to } = parseArguments(dayRange, args)
+      const shifts = await load.shifts([from, to, id].join())
+      return shifts.map(({ date, standby, ...span }) => ({
+        date,
+        standby,
+        from: new Date(span.from),
+        to: new Date(span.to),
+      }))
+    },
   },
 }

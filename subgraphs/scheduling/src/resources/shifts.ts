@@ -1,29 +1,35 @@
-import { Temporal } from 'temporal-polyfill'
+import type { Rest } from '@fieldgraph/solver'
+import {
+  DAY_MINUTES,
+  MINUTE_MS,
+  minuteOfDay,
+  minutesOf,
+  wallClock,
+  weekdayOf,
+  WEEKDAYS,
+  type Weekday,
+} from '../calendars/wall-clock.ts'
 import type { Resource } from '../database.ts'
 
-export const WEEKDAYS = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY'] as const
+/** It lies wholly between two wall-clock times. */
+export type Break = { from: string; to: string; minutes: number }
 
 /** Wall-clock times. A `to` that is not after `from` lies on the next day. */
-export type WorkPattern = { weekdays: (typeof WEEKDAYS)[number][]; from: string; to: string }
+export type WorkPattern = { weekdays: Weekday[]; from: string; to: string; standby: boolean; breaks: Break[] }
 
 /** The time for one trip, in epoch milliseconds, dated by its start in the resource's zone. */
 export interface Shift {
   date: string
   from: number
   to: number
+  standby: boolean
+  breaks: Rest[]
 }
 
-const DAY_MINUTES = 24 * 60
 const WEEK_MINUTES = 7 * DAY_MINUTES
 
 export function workPatternsOf(resource: Resource): WorkPattern[] {
   return resource.workPatterns as WorkPattern[]
-}
-
-/** Minutes from the midnight before the start. */
-function minutesOf({ from, to }: WorkPattern): { start: number; end: number } {
-  const [start = 0, end = 0] = [from, to].map((time) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3)))
-  return { start, end: end > start ? end : end + DAY_MINUTES }
 }
 
 /** The index of the first pattern that overlaps an earlier one, or -1. */
@@ -39,31 +45,30 @@ export function firstOverlap(patterns: WorkPattern[]): number {
   })
 }
 
-/** Where the clocks change, a time that is skipped moves forward, and one that repeats is taken the first time. */
-export function wallClock(date: string, minutes: number, timeZone: string): number {
-  return Temporal.PlainDateTime.from(date).add({ minutes }).toZonedDateTime(timeZone).epochMilliseconds
+/** A break's window, in minutes from the midnight before its shift. */
+export function breakWindow(pattern: Pick<WorkPattern, 'from'>, pause: Break): { start: number; end: number } {
+  const { start, end } = minutesOf(pause)
+  const offset = start < minuteOfDay(pattern.from) ? DAY_MINUTES : 0
+  return { start: start + offset, end: end + offset }
 }
 
-/** Returns a function for a resource's shifts on one date, in order. Resources often share them, so it remembers. */
-export function shiftFinder(): (resource: Resource, date: string) => Shift[] {
-  const known = new Map<string, Shift>()
-  return (resource, date) => {
-    const weekday = WEEKDAYS[(new Date(date).getUTCDay() + 6) % 7]!
-    return workPatternsOf(resource)
-      .filter(({ weekdays }) => weekdays.includes(weekday))
-      .map((pattern) => {
-        const { start, end } = minutesOf(pattern)
-        const key = `${resource.timeZone} ${date} ${start} ${end}`
-        if (!known.has(key)) {
-          known.set(key, {
-            date,
-            from: wallClock(date, start, resource.timeZone),
-            to: wallClock(date, end, resource.timeZone),
-          })
-        }
-        return known.get(key)!
+export function patternsOn(resource: Resource, date: string): WorkPattern[] {
+  const weekday = weekdayOf(date)
+  return workPatternsOf(resource).filter(({ weekdays }) => weekdays.includes(weekday))
+}
+
+/** In order. */
+export function shiftsOn(resource: Resource, date: string): Shift[] {
+  const at = (minutes: number): number => wallClock(date, minutes, resource.timeZone)
+  return patternsOn(resource, date)
+    .map((pattern): Shift => {
+      const { start, end } = minutesOf(pattern)
+      const breaks = pattern.breaks.map((pause): Rest => {
+        const [window, duration] = [breakWindow(pattern, pause), pause.minutes * MINUTE_MS]
+        return { from: at(window.start), to: Math.max(at(window.start), at(window.end) - duration), duration }
       })
-      .filter(({ from, to }) => from < to)
-      .sort((a, b) => a.from - b.from)
-  }
+      return { date, from: at(start), to: at(end), standby: pattern.standby, breaks }
+    })
+    .filter(({ from, to }) => from < to)
+    .sort((a, b) => a.from - b.from)
 }

@@ -1,74 +1,49 @@
 import {
   beyondView,
   changedFields,
-  findUsers,
-  outOfReach,
-  type View,
   companyTimeZone,
-  field,
+  findUsers,
   notFound,
-  ref,
-  reject,
+  outOfReach,
   runUpsert,
   saveRevisions,
-  upsertKeys,
   userError,
+  type Entity,
   type Identified,
   type Merge,
   type RefIndex,
   type Revision,
   type Upserted,
+  type View,
 } from '@fieldgraph/platform'
-import { z } from 'zod'
+import { calendarCheck, type CalendarCheck } from '../calendars/find-holidays.ts'
 import type { Context } from '../context.ts'
-import { SCHEDULE_LOCK, type Resource } from '../database.ts'
+import { writeSchedule, type Resource, type Writer } from '../database.ts'
 import type { MutationUpsertResourcesArgs } from '../generated/resolvers.ts'
-import { geocodeInput } from '../places/geocode-input.ts'
-import { weightInput } from '../tasks/task-input.ts'
+import { mendTrips } from '../schedule/mend-trips.ts'
 import { mayMove } from '../tasks/reach.ts'
-import { skillNameFault } from '../tasks/skills.ts'
-import { mendTrips } from '../trips/mend-trips.ts'
-import { saveEdit } from '../trips/save-edit.ts'
-import { newEdit } from '../trips/schedule-edit.ts'
-import { firstOverlap, WEEKDAYS, workPatternsOf } from './shifts.ts'
+import { nameTerritories } from '../territories/name-territories.ts'
+import { resourcePatch, type ResourcePatch } from './resource-input.ts'
+import { workPatternsOf } from './shifts.ts'
 
-const workPattern = z.object({
-  weekdays: z.array(z.enum(WEEKDAYS)).min(1),
-  from: field.localTime.refine((time) => time !== '24:00', 'must be before 24:00'),
-  to: field.localTime,
-})
-
-const workPatterns = z
-  .array(workPattern)
-  .max(50)
-  .transform((patterns, context) => {
-    const overlap = firstOverlap(patterns)
-    return overlap < 0 ? patterns : reject(context, 'OVERLAPPING_WORK_PATTERNS', 'must not overlap', [overlap])
-  })
-
-const skills = field.labels.superRefine((names, context) => {
-  names.forEach((name, index) => {
-    const fault = skillNameFault(name)
-    if (fault) reject(context, 'INVALID_SKILL', fault, [index])
-  })
-})
-
-const patch = z
-  .object({
-    ...upsertKeys,
-    name: field.label(),
-    territories: field.clearableList(field.labels),
-    skills: field.clearableList(skills),
-    timeZone: field.timeZone,
-    start: geocodeInput.nullable(),
-    end: geocodeInput.nullable(),
-    workPatterns: field.clearableList(workPatterns),
-    maxWeight: weightInput.nullable(),
-    user: ref.nullable(),
-  })
-  .partial()
-
-type Patch = z.output<typeof patch>
+const BLANK: Omit<Resource, keyof Entity | 'timeZone'> = {
+  name: '',
+  territories: [],
+  skills: [],
+  startLatitude: null,
+  startLongitude: null,
+  endLatitude: null,
+  endLongitude: null,
+  workPatterns: [],
+  holidayCalendarId: null,
+  maxWorkingMinutes: null,
+  maxWeight: null,
+  maxVolume: null,
+  costPerKm: null,
+  costPerHour: null,
+  costPerTrip: null,
+  userId: null,
+}
 
 function staysInView(view: View | undefined, before: Resource | undefined, { territories, userId }: Resource): boolean {
   if (!mayMove(view, before?.territories ?? [], territories)) return false
@@ -76,7 +51,11 @@ function staysInView(view: View | undefined, before: Resource | undefined, { ter
   return view?.tasks !== 'TERRITORIES' || territories.some((territory) => view.territories.includes(territory))
 }
 
-function merger(findUser: RefIndex<Identified>, view: View | undefined): Merge<Resource, Patch> {
+function merger(
+  findUser: RefIndex<Identified>,
+  checkCalendar: CalendarCheck,
+  view: View | undefined,
+): Merge<Resource, ResourcePatch> {
   return (stored, { start, end, user, ...changes }, { before, report }) => {
     const resource = { ...stored, ...changes }
     if (start !== undefined)
@@ -85,6 +64,7 @@ function merger(findUser: RefIndex<Identified>, view: View | undefined): Merge<R
       [resource.endLatitude, resource.endLongitude] = [end?.latitude ?? null, end?.longitude ?? null]
     if (user !== undefined) resource.userId = (user && findUser(user)?.id) ?? null
     if (user && !resource.userId) report(notFound('user', user, ['user']))
+    checkCalendar(changes.holidayCalendarId).forEach(report)
     if (resource.startLatitude === null && workPatternsOf(resource).length > 0) {
       report(userError('REQUIRED', ['start'], 'start is required for a resource with work patterns.'))
     }
@@ -94,10 +74,26 @@ function merger(findUser: RefIndex<Identified>, view: View | undefined): Merge<R
   }
 }
 
-const IRRELEVANT_TO_TRIPS = new Set(['name', 'externalId', 'userId'])
+const IRRELEVANT_TO_TRIPS = /^(name|externalId|userId|costPer.*)$/
+const PLACES = /(Latitude|Longitude)$/
 
-function bearsOnTrips({ before, after }: Revision<Resource>): boolean {
-  return Object.keys(changedFields(before ?? after, after)).some((name) => !IRRELEVANT_TO_TRIPS.has(name))
+async function save(writer: Writer, revisions: Revision<Resource>[]): Promise<void> {
+  const { tx, record } = writer
+  await saveRevisions({ tx, record, table: 'scheduling.resource', entity: 'Resource' }, revisions)
+  await nameTerritories(
+    tx,
+    revisions.flatMap(({ after }) => after.territories),
+  )
+  const changed = revisions
+    .map(({ before, after }) => ({
+      id: after.id,
+      fields: Object.keys(changedFields(before ?? after, after)).filter((name) => !IRRELEVANT_TO_TRIPS.test(name)),
+    }))
+    .filter(({ fields }) => fields.length > 0)
+  for (const afresh of [true, false]) {
+    const ids = changed.filter(({ fields }) => fields.some((name) => PLACES.test(name)) === afresh).map(({ id }) => id)
+    if (ids.length > 0) await mendTrips(writer, { resourceId: { in: ids } }, { afresh })
+  }
 }
 
 export async function upsertResources(
@@ -108,39 +104,28 @@ export async function upsertResources(
     context,
     args.resources.map(({ user }) => user),
   )
-  return context.store.write(SCHEDULE_LOCK, async (tx, record) => {
+  return writeSchedule(context, async (writer) => {
+    const { tx, actor } = writer
     const timeZone = await companyTimeZone(tx)
-    return runUpsert<Resource, Patch>(tx, {
-      actor: context.principal,
+    return runUpsert<Resource, ResourcePatch>(tx, {
+      actor,
       args,
       noun: 'resource',
       argument: 'resources',
-      patch,
+      patch: resourcePatch,
       requiredWhenNew: ['name'],
-      blank: (entity) => ({
-        ...entity,
-        name: '',
-        territories: [],
-        skills: [],
-        timeZone,
-        startLatitude: null,
-        startLongitude: null,
-        endLatitude: null,
-        endLongitude: null,
-        workPatterns: [],
-        maxWeight: null,
-        userId: null,
-      }),
+      blank: (entity) => ({ ...entity, ...BLANK, timeZone }),
       table: tx.resource,
-      prepare: async () => merger(findUser, context.principal.view),
-      save: (revisions) =>
-        beyondView(tx, async () => {
-          await saveRevisions({ tx, record, table: 'scheduling.resource', entity: 'Resource' }, revisions)
-          const edit = newEdit()
-          const resourceIds = revisions.filter(bearsOnTrips).map(({ after }) => after.id)
-          await mendTrips(tx, edit, { resourceId: { in: resourceIds } })
-          await saveEdit(tx, record, edit)
-        }),
+      prepare: async (patches) =>
+        merger(
+          findUser,
+          await calendarCheck(
+            tx,
+            patches.map(({ holidayCalendarId }) => holidayCalendarId),
+          ),
+          actor.view,
+        ),
+      save: (revisions) => beyondView(tx, () => save(writer, revisions)),
     })
   })
 }

@@ -1,32 +1,54 @@
-import { beyondView, findByRefs, MAX_UPSERT_ROWS, notFound, parseInput, ref, refuseIfAny } from '@fieldgraph/platform'
-import { z } from 'zod'
-import type { Context } from '../context.ts'
-import { SCHEDULE_LOCK } from '../database.ts'
-import type { MutationDeleteTasksArgs } from '../generated/resolvers.ts'
-import { loadTripDuties } from '../trips/load-duties.ts'
-import { saveEdit } from '../trips/save-edit.ts'
-import { layTrip, newEdit, visitOf } from '../trips/schedule-edit.ts'
-import { loadSettings } from '../settings/settings.ts'
+import { beyondView, deleteRows } from '@fieldgraph/platform'
+import type { Task, Writer } from '../database.ts'
+import { liftTask } from '../schedule/lay-trip.ts'
+import { loadSchedule } from '../schedule/load-world.ts'
+import { changesOf, saveChanges } from '../schedule/save-schedule.ts'
+import { changeTask } from '../schedule/schedule.ts'
+import { flagRisks } from '../schedule/settle-ties.ts'
+import { indexTies } from '../rules/ties.ts'
 
-const schema = z.object({ tasks: z.array(ref).max(MAX_UPSERT_ROWS) })
-
-export function deleteTasks({ store }: Context, args: MutationDeleteTasksArgs): Promise<{ deletedIds: string[] }> {
-  const refs = parseInput(schema, args).tasks
-  return store.write(SCHEDULE_LOCK, async (tx, record) => {
-    const find = await findByRefs(tx.task, refs)
-    refuseIfAny(refs.flatMap((each, index) => (find(each) ? [] : notFound('task', each, ['tasks', index]))))
-    const tasks = [...new Set(refs.map((each) => find(each)!))]
-    const deletedIds = tasks.map(({ id }) => id)
-    await tx.task.deleteMany({ where: { id: { in: deletedIds } } })
-    for (const task of tasks) record('Task', task, undefined)
-
-    const [edit, settings] = [newEdit(), await loadSettings(tx)]
-    await beyondView(tx, async () => {
-      for (const duty of await loadTripDuties(tx, { id: { in: tasks.flatMap(({ tripId }) => tripId ?? []) } })) {
-        layTrip(edit, { duty, visits: duty.stops.map(visitOf), settings })
-      }
-      await saveEdit(tx, record, edit)
-    })
-    return { deletedIds }
+/** Takes tasks out of the plan, and out of all that point to them. Parts go with the task that they are parts of. */
+async function release(writer: Writer, named: Task[]): Promise<void> {
+  const { tx, record } = writer
+  const namedIds = new Set(named.map(({ id }) => id))
+  const splitIds = named.filter(({ partCount }) => partCount > 0).map(({ id }) => id)
+  const parts = (await tx.task.findMany({ where: { partOfId: { in: splitIds } } })).filter(
+    ({ id }) => !namedIds.has(id),
+  )
+  const gone = new Map([...named, ...parts].map((task) => [task.id, task]))
+  const wholeIds = named.flatMap(({ partOfId }) => partOfId ?? [])
+  const pointing = await tx.task.findMany({
+    where: { OR: [{ id: { in: wholeIds } }, { dependsOnIds: { hasSome: [...gone.keys()] } }] },
   })
+
+  const schedule = await loadSchedule(writer, { tasks: [...gone.values(), ...pointing] })
+  for (const id of gone.keys()) liftTask(schedule, id)
+  for (const { id, partCount, dependsOnIds } of pointing) {
+    const lost = [...gone.values()].filter(({ partOfId }) => partOfId === id).length
+    changeTask(schedule, id, {
+      partCount: partCount - lost,
+      dependsOnIds: dependsOnIds.filter((first) => !gone.has(first)),
+    })
+  }
+  for (const id of gone.keys()) schedule.tasks.delete(id)
+  schedule.ties = indexTies(schedule.tasks)
+  flagRisks(schedule)
+
+  // The rows go first, because they still point to trips that may go too.
+  await tx.task.deleteMany({ where: { id: { in: [...gone.keys()] } } })
+  for (const part of parts) record('Task', part, undefined)
+  await saveChanges(writer, changesOf(schedule))
+}
+
+export async function deleteTasks(writer: Writer, args: object): Promise<{ deletedIds: string[] }> {
+  const { tx, record } = writer
+  const rows = await deleteRows(record, {
+    args,
+    argument: 'tasks',
+    noun: 'task',
+    entity: 'Task',
+    table: tx.task,
+    release: (tasks: Task[]) => beyondView(tx, () => release(writer, tasks)),
+  })
+  return { deletedIds: rows.map(({ id }) => id) }
 }

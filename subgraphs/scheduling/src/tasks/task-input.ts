@@ -1,63 +1,113 @@
-import { field, outOfReach, quote, reject, upsertKeys, userError, type Merge, type View } from '@fieldgraph/platform'
+import { field, quote, ref, reject, upsertKeys } from '@fieldgraph/platform'
 import { z } from 'zod'
-import type { Task } from '../database.ts'
+import { MAX_DURATION_MINUTES } from '../attachments/estimate-durations.ts'
+import { plannedItemsInput } from '../attachments/planned-items.ts'
+import { dayText, openingHoursInput } from '../calendars/opening-hours.ts'
 import { geocodeInput } from '../places/geocode-input.ts'
-import { mayMove } from './reach.ts'
-import { parseSkill, SkillSyntaxError } from './skills.ts'
-import { STATUSES } from './statuses.ts'
+import { SOFT_CODES } from '../rules/reason.ts'
+import type { Status } from '../statuses/categories.ts'
+import { blankAsNull, emailList, extraXml, locale, skillExpression, zoneOrOffset } from './formats.ts'
 
-export const weightInput = z.number().min(0).max(1e9)
+export const loadInput = z.number().min(0).max(1e9)
+export const overrideInput = field.withDefault(z.array(z.enum(SOFT_CODES)), [])
+export const spanInput = z.object({ from: field.instant, to: field.instant }).superRefine(field.inOrder)
 
-const skill = field.text(1000).transform((expression, context) => {
-  if (expression.trim() === '') return null
-  try {
-    parseSkill(expression)
-    return expression
-  } catch (error) {
-    if (!(error instanceof SkillSyntaxError)) throw error
-    return reject(context, 'INVALID_SKILL', error.message)
-  }
-})
+const minutes = z.int().min(0).max(MAX_DURATION_MINUTES)
+const hands = z.int().min(1).max(50)
+const days = z.int().min(0).max(366)
+const flag = field.withDefault(z.boolean(), false)
+const day = blankAsNull(dayText)
+const key = blankAsNull(field.label())
 
-const status = z.string().superRefine((code, context) => {
-  if (!STATUSES.includes(code))
-    reject(context, 'UNKNOWN_STATUS', `must be one of ${STATUSES.join(', ')}, not ${quote(code)}`)
-})
-
-export const taskPatch = z
+const fields = z
   .object({
     ...upsertKeys,
     name: field.label(),
     territory: field.label(),
-    status,
+    statusReason: field.text(2000).nullable(),
+    department: field.text().nullable(),
     street: field.text().nullable(),
     postalCode: field.text(20).nullable(),
     city: field.text().nullable(),
+    province: field.text().nullable(),
     country: field.text(60).nullable(),
     geocode: geocodeInput.nullable(),
-    skill: skill.nullable(),
-    estimatedDuration: z.int().min(0).max(100_000),
+    parkingGeocode: geocodeInput.nullable(),
+    floating: flag,
+    skill: blankAsNull(skillExpression),
+    requiredResource: ref.nullable(),
+    preferredResource: ref.nullable(),
+    backupResource: ref.nullable(),
+    standby: flag,
+    priority: field.withDefault(z.int().min(0).max(100), 0),
+    estimatedDuration: minutes.nullable(),
+    itemsPlanned: plannedItemsInput,
     earliest: field.instant,
     latest: field.instant,
+    fixed: field.instant.nullable(),
+    appointment: spanInput.nullable(),
     acceptBeyondLatest: field.withDefault(z.boolean(), true),
-    weight: weightInput.nullable(),
+    roundEarliestLatest: flag,
+    openingHours: openingHoursInput,
+    openingHoursMon: day,
+    openingHoursTue: day,
+    openingHoursWed: day,
+    openingHoursThu: day,
+    openingHoursFri: day,
+    openingHoursSat: day,
+    openingHoursSun: day,
+    timeZoneOpeningHours: blankAsNull(zoneOrOffset),
+    holidayCalendarId: blankAsNull(field.externalId),
+    weight: loadInput.nullable(),
+    volume: loadInput.nullable(),
+    requiresParts: flag,
+    partsDelivered: z.boolean().nullable(),
+    taskGroupId: key,
+    subGroup: key,
+    groupOffset: days.nullable(),
+    groupOffsetMargin: field.withDefault(days, 0),
+    dependsOn: field.clearableList(z.array(ref).max(100)),
+    resourcesRequired: hands.nullable(),
+    minimumResources: field.withDefault(hands, 1),
+    maximumResources: hands.nullable(),
+    planAutomatically: flag,
+    scheduled: field.instant.nullable(),
+    scheduledFor: ref.nullable(),
+    override: overrideInput,
+    reschedule: field.instant.nullable(),
+    rescheduleFor: ref.nullable(),
+    assignedDateTime: field.instant.nullable(),
+    actualDateTime: field.instant.nullable(),
+    actualDuration: minutes.nullable(),
+    amount: field.withDefault(loadInput, 1),
+    contractType: field.text().nullable(),
+    taskType: field.text().nullable(),
+    processFlow: field.text().nullable(),
     remarks: field.text(10_000).nullable(),
-    accountNumber: field.externalId.nullable(),
+    phone: field.text(100).nullable(),
+    email: blankAsNull(emailList),
+    locale: blankAsNull(locale),
+    imageURL: blankAsNull(field.webAddress),
+    formURL: blankAsNull(field.webAddress),
+    extra: blankAsNull(extraXml),
+    accountNumber: blankAsNull(field.externalId),
+    debtorNumber: field.text().nullable(),
   })
   .partial()
 
-export type TaskPatch = z.output<typeof taskPatch>
+export type TaskPatch = z.output<typeof fields> & { status?: Status }
 
-export const taskMerger =
-  (view: View | undefined): Merge<Task, TaskPatch> =>
-  (stored, { geocode, ...changes }, { before, report }) => {
-    const task = { ...stored, ...changes }
-    if (!mayMove(view, before ? [before.territory] : [], [task.territory]))
-      report(outOfReach(['territory'], `The territory ${task.territory}`))
-    if (geocode !== undefined) [task.latitude, task.longitude] = [geocode?.latitude ?? null, geocode?.longitude ?? null]
-    if (task.latest < task.earliest) {
-      const message = `latest (${task.latest.toISOString()}) lies before earliest (${task.earliest.toISOString()}).`
-      report(userError('INVALID_RANGE', [changes.latest ? 'latest' : 'earliest'], message))
-    }
-    return task
-  }
+export function taskPatch(statuses: Status[]): z.ZodType<TaskPatch> {
+  const status = z.string().transform((code, context) => {
+    const known = statuses.find((each) => each.code === code)
+    return (
+      known ??
+      reject(
+        context,
+        'UNKNOWN_STATUS',
+        `must be one of ${statuses.map((each) => each.code).join(', ')}, not ${quote(code)}`,
+      )
+    )
+  })
+  return fields.extend({ status: status.optional() })
+}

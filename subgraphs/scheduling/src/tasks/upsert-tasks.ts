@@ -1,31 +1,84 @@
-import { beyondView, runUpsert, type Upserted } from '@fieldgraph/platform'
-import type { Context } from '../context.ts'
-import { SCHEDULE_LOCK, type Task } from '../database.ts'
-import type { MutationUpsertTasksArgs } from '../generated/resolvers.ts'
-import { bearsOnTrip, mendTrips } from '../trips/mend-trips.ts'
-import { saveEdit } from '../trips/save-edit.ts'
-import { newEdit } from '../trips/schedule-edit.ts'
+import { runUpsert, type Revision, type UpsertArguments, type Upserted, type UserError } from '@fieldgraph/platform'
+import { estimateDurations } from '../attachments/estimate-durations.ts'
+import { savePlannedItems } from '../attachments/planned-items.ts'
+import type { Task, Writer } from '../database.ts'
+import { queueGeocoding } from '../places/geocode-job.ts'
+import { hasNewAddress, locateTasks } from '../places/locate-tasks.ts'
+import { loadStatuses } from '../statuses/load-statuses.ts'
 import { BLANK_TASK } from './blank-task.ts'
-import { taskMerger, taskPatch, type TaskPatch } from './task-input.ts'
+import { linkDependencies } from './link-dependencies.ts'
+import { taskMerger, type Asked } from './merge-task.ts'
+import { draftTasks, saveDraft, type Draft, type Placings } from './revise-tasks.ts'
+import { taskPatch, type TaskPatch } from './task-input.ts'
 
-export function upsertTasks({ store, principal }: Context, args: MutationUpsertTasksArgs): Promise<Upserted<Task>> {
-  return store.write(SCHEDULE_LOCK, (tx, record) =>
-    runUpsert<Task, TaskPatch>(tx, {
-      actor: principal,
-      args,
-      noun: 'task',
-      argument: 'tasks',
-      patch: taskPatch,
-      requiredWhenNew: ['name', 'territory', 'estimatedDuration', 'earliest', 'latest'],
-      blank: (entity) => ({ ...entity, ...BLANK_TASK }),
-      table: tx.task,
-      prepare: async () => taskMerger(principal.view),
-      save: (revisions) =>
-        beyondView(tx, async () => {
-          const edit = newEdit(revisions)
-          await mendTrips(tx, edit, { id: { in: revisions.filter(bearsOnTrip).map(({ after }) => after.tripId!) } })
-          await saveEdit(tx, record, edit)
-        }),
-    }),
-  )
+export interface UpsertOptions {
+  /** The plan that new tasks come from. */
+  visitPlanId?: string
+  /** Reports the faults, and stores nothing. */
+  onlyCheck?: boolean
+}
+
+/** The one way in which tasks are written from outside. */
+export async function upsertTasks(
+  writer: Writer,
+  args: UpsertArguments & { tasks: object[] },
+  { visitPlanId, onlyCheck }: UpsertOptions = {},
+): Promise<Upserted<Task>> {
+  const { tx, actor } = writer
+  const asked = new Map<string, Asked>()
+  let draft: Draft
+
+  async function vet(revisions: Revision<Task>[]): Promise<Map<string, UserError[]>> {
+    const tasks = revisions.map(({ after }) => after)
+    const faults = new Map([
+      ...(await estimateDurations(tx, tasks, (id) => asked.get(id)!.itemsPlanned)),
+      ...(await linkDependencies(tx, revisions, (id) => asked.get(id)!.dependsOn)),
+    ])
+    if (faults.size > 0) return faults
+    await locateTasks(
+      tx,
+      revisions.filter(hasNewAddress).map(({ after }) => after),
+    )
+    const placings: Placings = new Map(
+      [...asked].flatMap(([id, { placing }]) => (placing === undefined ? [] : [[id, placing]])),
+    )
+    return (draft = await draftTasks(writer, revisions, placings)).faults
+  }
+
+  async function save(revisions: Revision<Task>[]): Promise<void> {
+    if (onlyCheck) return
+    await saveDraft(writer, draft)
+    await savePlannedItems(
+      writer,
+      new Map(
+        revisions.flatMap(({ after: { id } }) =>
+          asked.get(id)!.itemsPlanned ? [[id, asked.get(id)!.itemsPlanned!]] : [],
+        ),
+      ),
+    )
+    await queueGeocoding(
+      writer,
+      revisions.map(({ after }) => after),
+    )
+  }
+
+  return runUpsert<Task, TaskPatch>(tx, {
+    actor,
+    args,
+    noun: 'task',
+    argument: 'tasks',
+    patch: taskPatch(await loadStatuses(tx)),
+    requiredWhenNew: (input) => [
+      'name',
+      'territory',
+      ...('itemsPlanned' in input ? [] : ['estimatedDuration' as const]),
+      'earliest',
+      'latest',
+    ],
+    blank: (entity) => ({ ...entity, ...BLANK_TASK, visitPlanId: visitPlanId ?? null }),
+    table: tx.task,
+    prepare: (patches) => taskMerger(writer, patches, asked),
+    vet,
+    save,
+  })
 }

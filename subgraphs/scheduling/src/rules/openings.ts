@@ -1,0 +1,68 @@
+import { addDays, daysBetween } from '@fieldgraph/platform'
+import type { Vehicle } from '@fieldgraph/solver'
+import { dateIn } from '../calendars/wall-clock.ts'
+import type { Duty } from '../schedule/duty.ts'
+import { remainderOf, type Remainder } from '../schedule/remainder.ts'
+import type { Schedule } from '../schedule/schedule.ts'
+import { ratesOf } from './costs.ts'
+import { LOADS, roomLeft } from './loads.ts'
+import { termsOf, TRIP_LIMITS, type Terms } from './trip-terms.ts'
+
+/** The rest of a duty, as one of the solver's vehicles. */
+export interface Opening {
+  duty: Duty
+  remainder: Remainder
+  vehicle: Vehicle & Terms
+}
+
+/** Too small to outweigh a real cost, it keeps work on the earlier of two equal days. */
+const COST_PER_DAY_AHEAD = 1e-6
+
+/** Whether the day lies within the company's day offset, where only a dispatcher changes the plan. */
+export function isFrozen(
+  { settings, now, timeZone }: Pick<Schedule, 'settings' | 'now' | 'timeZone'>,
+  date: string,
+): boolean {
+  if (settings.dayOffset === 0) return false
+  const today = dateIn(now, timeZone)
+  return addDays(today, -1) <= date && date < addDays(today, settings.dayOffset)
+}
+
+/** Leaves out the duties that have no time left, and those that a dispatcher has stretched beyond their limits. */
+export function openingsOf(schedule: Schedule, duties: Duty[]): Opening[] {
+  const { settings, legs, dates } = schedule
+  const owners = new Map([...schedule.duties.keys()].map((id, owner) => [id, owner]))
+  return duties.flatMap((duty) => {
+    const { resource, shift } = duty
+    const remainder = remainderOf(schedule, duty)
+    const { behind, ahead } = remainder
+    if (
+      [...behind, ...ahead].some(
+        ({ overrides }) => overrides.length > 0 && TRIP_LIMITS.some(({ code }) => overrides.includes(code)),
+      )
+    )
+      return []
+    const terms = termsOf(schedule, duty, remainder)
+    if (!terms || terms.from >= Math.min(terms.to, shift.to)) return []
+
+    const { costPerDistance, costPerTime, costPerTrip } = ratesOf(resource, settings)
+    const day = daysBetween(dates[0]!, shift.date)
+    const [maxWeight = 0, maxVolume = 0] = LOADS.map((load) => Math.max(0, roomLeft(resource, behind, load)))
+    // A resource that is out drives home with or without further stops.
+    const wayHome = (): number =>
+      legs.distance(terms.startPlace, terms.endPlace) * costPerDistance +
+      legs.time(terms.startPlace, terms.endPlace) * costPerTime
+    const fixedCost = terms.underWay ? -wayHome() : costPerTrip + COST_PER_DAY_AHEAD * day
+    const vehicle = {
+      ...terms,
+      maxWeight,
+      maxVolume,
+      fixedCost,
+      costPerDistance,
+      costPerTime,
+      owner: owners.get(resource.id)!,
+      day,
+    }
+    return { duty, remainder, vehicle }
+  })
+}
