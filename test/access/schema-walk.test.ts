@@ -4,7 +4,7 @@ import { connect } from '../support/database.ts'
 import { serve } from '../support/loopback.ts'
 import { newApp, newService, newUser, signInAs } from '../support/oauth.ts'
 import { key, line, shop } from '../support/sales.ts'
-import { fleet, km, task, van } from '../support/schedule.ts'
+import { at, day, fleet, km, task, van } from '../support/schedule.ts'
 import { ROOT_FIELDS } from '../support/walk.ts'
 
 const SECRET = 'Confidential'
@@ -18,6 +18,23 @@ async function victim() {
     await shop(named(), await newCompany({ name: SECRET })),
   )
   await company.plan()
+  await company.store('Task', [{ externalId: 'unreachable', itemsPlanned: [{ content: SECRET }] }])
+  await company.store('Absence', [
+    { externalId: 'A', resource: key('A'), from: at('08:00', 3), to: at('09:00', 3), reason: SECRET },
+  ])
+  await company.store('Estimate', [{ externalId: 'A', product: SECRET }])
+  await company.store('HolidayCalendar', [named()])
+  const visit = { time: '09:00', task: { name: SECRET, territory: 'north', estimatedDuration: 5 } }
+  await company.store('VisitPlan', [named({ rule: 'FREQ=DAILY;COUNT=1', startsOn: day(1), visits: [visit] })])
+  await company.change(`mutation {
+    loadPostalCodes(table: "DE\\t1\\t${SECRET}${'\\t'.repeat(7)}1\\t1") { ${ERRORS} }
+    setTaskStatuses(statuses: [{ code: "A", name: "${SECRET}", category: OPEN }]) { ${ERRORS} }
+    reportPositions(positions: [{ resource: { externalId: "A" }, geocode: { latitude: 1, longitude: 1 } }]) { ${ERRORS} }
+  }`)
+  const geocoder = await serve((_, response) => response.end('[]'))
+  await company.settings({ geocoderUrl: geocoder.url, geocoderRequestsPerSecond: 100 })
+  await company.store('Task', [task('unknown', { geocode: null, city: SECRET })])
+  await vi.waitUntil(async () => (await company.read('unknown', 'geocodeStatus')).geocodeStatus === 'NOT_FOUND', 20_000)
   await company.ask(`mutation { updateSalesSettings(input: { currency: "EUR" }) { ${ERRORS} } }`)
   await company.store('Item', [named({ price: '1', vatRate: '0' })])
   await company.store('Role', [named()])

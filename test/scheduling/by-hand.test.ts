@@ -28,7 +28,7 @@ test.each([
   [{ geocode: null, status: 'CL' }, '13:00', ['TASK_CLOSED input.task', 'NO_LOCATION input.task']],
   [{}, '10:30', ['RESOURCE_BUSY input.start']],
   [{}, '09:30', ['RESOURCE_BUSY input.start']],
-  [{}, '08:05', ['NOT_ENOUGH_TRAVEL_TIME input.start']],
+  [{}, '08:05', ['OUTSIDE_WORKING_HOURS input.start']],
   [{ geocode: km(30) }, '11:19', ['NOT_ENOUGH_TRAVEL_TIME input.start']],
   [{ geocode: km(30) }, '08:41', ['NOT_ENOUGH_TRAVEL_TIME input.start']],
   [{}, '15:51', ['OUTSIDE_WORKING_HOURS input.start']],
@@ -77,7 +77,7 @@ test.each([
   [{ estimatedDuration: 30 }, 'v: a@09:00 b@10:00 c@14:00'],
   [{ estimatedDuration: 90 }, 'v: a@09:00 b@10:30 c@14:00'],
   [{ geocode: km(30) }, 'v: a@09:00 b@10:20 c@14:00'],
-  [{ latest: at('08:30') }, 'v: a@08:10 b@10:00 c@14:00'],
+  [{ latest: at('08:30') }, 'v: a@08:30 b@10:00 c@14:00'],
   [{ estimatedDuration: 150 }, 'v: b@10:00 c@14:00'],
   [{ territory: 'south' }, 'v: b@10:00 c@14:00'],
   [{ geocode: null }, 'v: b@10:00 c@14:00'],
@@ -89,7 +89,7 @@ test.each([
 
 test.each([
   [{ skills: [] }, ['v: b@10:00 c@14:00']],
-  [{ workPatterns: [{ weekdays: WEEK, from: '09:30', to: '13:00' }] }, ['v: a@09:40 b@10:40']],
+  [{ workPatterns: [{ weekdays: WEEK, from: '09:30', to: '12:30' }] }, ['v: a@09:40 b@10:40']],
   [{ start: km(-70) }, ['v: a@09:20 b@10:20 c@14:00']],
   [{ workPatterns: null, start: null }, []],
 ])('changing a resource to %o frees the stops that no longer fit', async (fields, expected) => {

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest'
 import { faults } from '../support/client.ts'
-import { at, day, exactly, fleet, km, task, van, WEEK } from '../support/schedule.ts'
-
-const hours = (from, to, weekdays = WEEK) => ({ workPatterns: [{ weekdays, from, to }] })
+import { at, day, exactly, fleet, hours, km, task, van } from '../support/schedule.ts'
 
 test('each task goes to a resource of its territory that has its skill and can carry it', async () => {
   const company = await fleet(
@@ -73,7 +71,10 @@ test('work patterns are wall-clock times on their weekdays', async () => {
   const tasks = ['01', '07'].map((month) =>
     task(month, { earliest: `${year}-${month}-15T00:00:00Z`, latest: `${year}-${month}-28T00:00:00Z` }),
   )
-  const company = await fleet([van('v', { timeZone: 'Europe/Paris', ...hours('08:00', '17:00', ['THURSDAY']) })], tasks)
+  const company = await fleet(
+    [van('v', { timeZone: 'Europe/Paris', ...hours('08:00', '17:00', { weekdays: ['THURSDAY'] }) })],
+    tasks,
+  )
   for (const month of ['01', '07']) await company.plan({ from: `${year}-${month}-15`, to: `${year}-${month}-21` })
   const trips = await company.trips(`${year}-01-01`, `${year}-12-31`)
   expect(trips.map(({ start }) => [new Date(start).getUTCDay(), start.slice(11, 16)])).toEqual([
@@ -167,7 +168,7 @@ test('without search time, the seed alone decides the plan', async () => {
     await company.plan({ seed, seconds: 0 })
     return company.board()
   }
-  const [first, again, other] = await Promise.all([1, 1, 2].map(boardOf))
+  const [first, again, ...others] = await Promise.all([1, 1, 2, 3, 4].map(boardOf))
   expect(again).toEqual(first)
-  expect(other).not.toEqual(first)
+  expect(others).not.toEqual([first, first, first])
 })

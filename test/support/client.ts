@@ -62,7 +62,9 @@ export function withToken(url, token, authorization = `Bearer ${token}`) {
 
   /** `upsert('Task', rows)` runs `upsertTasks` and returns its payload. */
   function upsert(type, rows, { select = 'id externalId version', ...args } = {}) {
-    const list = { PolicyRule: 'rules', SsoProvider: 'providers' }[type] ?? `${type.toLowerCase()}s`
+    const list =
+      { PolicyRule: 'rules', SsoProvider: 'providers', HolidayCalendar: 'calendars', VisitPlan: 'plans' }[type] ??
+      `${type.toLowerCase()}s`
     return ask(
       `mutation ($rows: [${type}Input!]!, $keepValid: Boolean, $idempotencyKey: String) {
         upsert${type}s(${list}: $rows, keepValid: $keepValid, idempotencyKey: $idempotencyKey) { rows: ${list} { ${select} } ${ERRORS} }

@@ -35,7 +35,37 @@ export const task = (externalId, fields) => ({
 
 export const exactly = (time, offset) => ({ earliest: at(time, offset), latest: at(time, offset) })
 
+export const key = (externalId) => ({ externalId })
+
+export const hours = (from, to, more) => ({ workPatterns: [{ weekdays: WEEK, from, to, ...more }] })
+
+export const LUNCH = { breaks: [{ from: '11:30', to: '13:30', minutes: 30 }] }
+
+const INPUT_TYPES = {
+  departForTask: 'Progress',
+  startTask: 'Progress',
+  finishTask: 'Progress',
+  reportNoService: 'NoService',
+}
+
 export function dispatching(client) {
+  /** Runs a mutation that has an `input`. Its task and resource are given by their keys. */
+  function act(name, { task, resource, ...input }, { select = 'task { status }', args = '' } = {}) {
+    const type = INPUT_TYPES[name] ?? name[0].toUpperCase() + name.slice(1)
+    return client.ask(`mutation ($input: ${type}Input!) { ${name}(input: $input ${args}) { ${select} ${ERRORS} } }`, {
+      input: { ...input, task: task && key(task), resource: resource && key(resource) },
+    })
+  }
+
+  /** Like `act`, for a change that must be accepted. */
+  async function must(...request) {
+    const payload = await act(...request)
+    expect(payload.userErrors).toEqual([])
+    return payload
+  }
+
+  const read = (externalId, fields) => client.ask(`{ task(ref: { externalId: "${externalId}" }) { ${fields} } }`)
+
   const settings = (input) =>
     client.change(`mutation ($input: PlanningSettingsInput!) { updatePlanningSettings(input: $input) { ${ERRORS} } }`, {
       input,
@@ -74,7 +104,7 @@ export function dispatching(client) {
 
   async function trips(from = day(-30), to = day(400)) {
     const { nodes } = await client.ask(`{ trips(from: "${from}", to: "${to}", first: 500) {
-      nodes { date start end distanceKm resource { externalId } stops { start end task { externalId positionInTrip } } } } }`)
+      nodes { id date start end distanceKm breaks { from to } resource { externalId } stops { start end task { externalId positionInTrip } } } } }`)
     return nodes
   }
 
@@ -88,7 +118,7 @@ export function dispatching(client) {
       .sort()
 
   const plan = async (input) => outcome((await requestPlan(input)).planRun.id)
-  return { ...client, settings, requestPlan, reaches, outcome, plan, schedule, trips, board }
+  return { ...client, act, must, read, settings, requestPlan, reaches, outcome, plan, schedule, trips, board }
 }
 
 /** A company whose travel takes a minute a kilometre. */
@@ -99,3 +129,6 @@ export async function fleet(vans, tasks = [], client) {
   await company.store('Task', tasks)
   return company
 }
+
+/** The fields of a task that arrives already planned. */
+export const placed = (resource, time, offset) => ({ scheduledFor: key(resource), scheduled: at(time, offset) })
