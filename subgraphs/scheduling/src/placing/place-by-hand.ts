@@ -3,12 +3,11 @@ import { dateIn, HOUR_MS, iso } from '../calendars/wall-clock.ts'
 import type { Resource, Stop, Task } from '../database.ts'
 import { brokenBy, dutyRules } from '../rules/duty-rules.ts'
 import { judgeTrip, type TriedCall, type Verdict } from '../rules/judge-trip.ts'
-import { keptWindows, windowAt } from '../rules/kept-windows.ts'
+import { shiftingWindows, windowAt } from '../rules/kept-windows.ts'
 import { judgeLoad } from '../rules/loads.ts'
-import { NOBODY, type InPlay, type Reason, type Waived } from '../rules/reason.ts'
+import type { InPlay, Reason, Waived } from '../rules/reason.ts'
 import { ALWAYS, exactly } from '../rules/spans.ts'
 import { judgeTask } from '../rules/task-rules.ts'
-import { isTied } from '../rules/ties.ts'
 import { termsOf } from '../rules/trip-terms.ts'
 import { judgeStart, windowRules } from '../rules/window-rules.ts'
 import { newDuty, noShift, type Duty } from '../schedule/duty.ts'
@@ -46,10 +45,10 @@ const about = (subject: Objection['about'], reasons: Reason[]): Objection[] =>
   reasons.map(({ code, message }) => ({ code, message, about: subject }))
 
 function keptCall(schedule: Schedule, duty: Duty, remainder: Remainder, stop: Stop, mayShift: boolean): TriedCall {
-  const span = mayShift && !isTied(schedule.ties, stop.id) && termsOf(schedule, duty, remainder, [])
+  const span = mayShift && termsOf(schedule, duty, remainder, [])
   return {
     task: stop,
-    windows: span ? keptWindows(schedule, stop, span, NOBODY) : [windowAt(schedule, stop)],
+    windows: span ? shiftingWindows(schedule, stop, span) : [windowAt(schedule, stop)],
     wish: +stop.scheduled,
   }
 }

@@ -26,6 +26,7 @@ export function ratesOf(resource: Resource, settings: Settings): Rates {
 
 /** The resources that a task names as better than others. */
 export function favouredBy({ preferredResourceId, backupResourceId, rescheduleForId }: Task): string[] {
+  if (!preferredResourceId && !backupResourceId && !rescheduleForId) return []
   return [preferredResourceId, backupResourceId, rescheduleForId].filter((id) => id !== null)
 }
 

@@ -5,10 +5,10 @@ import type { Schedule } from '../schedule/schedule.ts'
 import { durationOf, isStop } from '../tasks/times.ts'
 import { assignmentCost, COST_PER_EXCESS, favouredBy } from './costs.ts'
 import { dutyRules, dutyRulesKey } from './duty-rules.ts'
-import { keptWindows, windowAt } from './kept-windows.ts'
+import { shiftingWindows, windowAt } from './kept-windows.ts'
 import { loadOf } from './loads.ts'
 import type { Opening } from './openings.ts'
-import { NOBODY, type InPlay, type Waived } from './reason.ts'
+import type { InPlay, Waived } from './reason.ts'
 import { isTied, partnerIdsOf } from './ties.ts'
 import { windowsOf } from './window-rules.ts'
 
@@ -135,17 +135,10 @@ export function formulate(
 
   openings.forEach(({ remainder, vehicle: shift }, vehicle) => {
     const windowsFor = (stop: Stop): Window[] =>
-      othersShift && !isTied(ties, stop.id) ? keptWindows(schedule, stop, shift, NOBODY) : [windowAt(schedule, stop)]
+      othersShift ? shiftingWindows(schedule, stop, shift) : [windowAt(schedule, stop)]
+    const fleet = fleets.push([vehicle]) - 1
     for (const stop of remainder.ahead.filter(({ id }) => !inPlay.has(id))) {
-      const job =
-        jobs.push(
-          toJob(
-            stop,
-            windowsFor(stop),
-            internFleet(`only ${vehicle}`, () => [vehicle]),
-            true,
-          ),
-        ) - 1
+      const job = jobs.push(toJob(stop, windowsFor(stop), fleet, true)) - 1
       tasks.push(stop)
       initial[vehicle]!.push({ job, start: +stop.scheduled })
     }

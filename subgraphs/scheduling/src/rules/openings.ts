@@ -1,6 +1,7 @@
 import { addDays, daysBetween } from '@fieldgraph/platform'
 import type { Vehicle } from '@fieldgraph/solver'
 import { dateIn } from '../calendars/wall-clock.ts'
+import type { Stop } from '../database.ts'
 import type { Duty } from '../schedule/duty.ts'
 import { remainderOf, type Remainder } from '../schedule/remainder.ts'
 import type { Schedule } from '../schedule/schedule.ts'
@@ -28,6 +29,9 @@ export function isFrozen(
   return addDays(today, -1) <= date && date < addDays(today, settings.dayOffset)
 }
 
+const stretchesTrip = ({ overrides }: Stop): boolean =>
+  overrides.length > 0 && TRIP_LIMITS.some(({ code }) => overrides.includes(code))
+
 /** Leaves out the duties that have no time left, and those that a dispatcher has stretched beyond their limits. */
 export function openingsOf(schedule: Schedule, duties: Duty[]): Opening[] {
   const { settings, legs, dates } = schedule
@@ -36,12 +40,7 @@ export function openingsOf(schedule: Schedule, duties: Duty[]): Opening[] {
     const { resource, shift } = duty
     const remainder = remainderOf(schedule, duty)
     const { behind, ahead } = remainder
-    if (
-      [...behind, ...ahead].some(
-        ({ overrides }) => overrides.length > 0 && TRIP_LIMITS.some(({ code }) => overrides.includes(code)),
-      )
-    )
-      return []
+    if (behind.some(stretchesTrip) || ahead.some(stretchesTrip)) return []
     const terms = termsOf(schedule, duty, remainder)
     if (!terms || terms.from >= Math.min(terms.to, shift.to)) return []
 
@@ -53,14 +52,23 @@ export function openingsOf(schedule: Schedule, duties: Duty[]): Opening[] {
       legs.distance(terms.startPlace, terms.endPlace) * costPerDistance +
       legs.time(terms.startPlace, terms.endPlace) * costPerTime
     const fixedCost = terms.underWay ? -wayHome() : costPerTrip + COST_PER_DAY_AHEAD * day
+    // Written out, so that all vehicles share one layout, which the solver's inner loop relies on for its speed.
+    const { startPlace, endPlace, from, to, maxDuration, rests, underWay } = terms
+    const owner = owners.get(resource.id)!
     const vehicle = {
-      ...terms,
+      startPlace,
+      endPlace,
+      from,
+      to,
+      maxDuration,
+      rests,
+      underWay,
       maxWeight,
       maxVolume,
       fixedCost,
       costPerDistance,
       costPerTime,
-      owner: owners.get(resource.id)!,
+      owner,
       day,
     }
     return { duty, remainder, vehicle }

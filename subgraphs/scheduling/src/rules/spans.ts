@@ -14,8 +14,10 @@ export function intersect<Part extends Span>(parts: readonly Part[], spans: read
   for (const part of parts) {
     for (const span of spans) {
       if (span.from > part.to) break
-      const [from, to] = [Math.max(part.from, span.from), Math.min(part.to, span.to)]
-      if (from <= to) common.push({ ...part, from, to })
+      if (span.to < part.from) continue
+      const from = Math.max(part.from, span.from)
+      const to = Math.min(part.to, span.to)
+      if (from <= to) common.push(from === part.from && to === part.to ? part : { ...part, from, to })
     }
   }
   return common

@@ -1,12 +1,13 @@
 import type { Span, Window } from '@fieldgraph/solver'
-import { openingHoursOf } from '../calendars/opening-hours.ts'
-import { dateIn, DAY_MINUTES, DAY_MS, iso, minutesOf, wallClock, weekdayOf } from '../calendars/wall-clock.ts'
+import { dateIn, DAY_MINUTES, DAY_MS, iso, wallClock } from '../calendars/wall-clock.ts'
 import type { Task } from '../database.ts'
 import { zoneOf, type Schedule } from '../schedule/schedule.ts'
 import { durationOf } from '../tasks/times.ts'
+import { holidayFreeStarts, openStarts } from './calendar-spans.ts'
 import { bondedTo, matesOf } from './partners.ts'
 import { NOBODY, type InPlay, type Reason, type ReasonCode, type Waived } from './reason.ts'
-import { complement, exactly, holds, intersect, unite } from './spans.ts'
+import { exactly, holds, intersect } from './spans.ts'
+import { isTied } from './ties.ts'
 
 /** Where one constraint lets a task start. Weekly and yearly rules cover only the schedule's days. */
 export interface WindowRule {
@@ -36,55 +37,6 @@ export function allowedSpan(schedule: Schedule, task: Task): Span {
   }
 }
 
-function remembered(schedule: Schedule, key: string, make: () => Span[]): Span[] {
-  return schedule.spans.get(key) ?? schedule.spans.set(key, make()).get(key)!
-}
-
-/** The starts at which the whole visit lies inside one of the spans. */
-function fitting(spans: Span[], task: Task): Span[] {
-  // A visit of no length is not made at the very moment of closing.
-  const length = Math.max(1000, durationOf(task))
-  return spans.filter(({ from, to }) => to - length >= from).map(({ from, to }) => ({ from, to: to - length }))
-}
-
-function calendarRules(schedule: Schedule, task: Task): WindowRule[] {
-  const rules: WindowRule[] = []
-  const week = openingHoursOf(task)
-  const zone = zoneOf(schedule, task)
-  if (Object.keys(week).length > 0) {
-    const open = remembered(schedule, `${zone} ${JSON.stringify(week)}`, () =>
-      unite(
-        schedule.dates.flatMap((date) =>
-          (week[weekdayOf(date)] ?? [])
-            .map(minutesOf)
-            .map(({ start, end }) => ({ from: wallClock(date, start, zone), to: wallClock(date, end, zone) })),
-        ),
-      ),
-    )
-    rules.push({
-      code: 'OUTSIDE_OPENING_HOURS',
-      spans: fitting(open, task),
-      message: () => 'The whole visit must lie within one opening of the customer.',
-    })
-  }
-  const holidays = schedule.holidays.get(task.holidayCalendarId ?? '')
-  if (holidays) {
-    const working = remembered(schedule, `${zone} holidays ${task.holidayCalendarId}`, () =>
-      complement(
-        schedule.dates
-          .filter((date) => holidays.has(date))
-          .map((date) => ({ from: wallClock(date, 0, zone), to: wallClock(date, DAY_MINUTES, zone) })),
-      ),
-    )
-    rules.push({
-      code: 'HOLIDAY',
-      spans: fitting(working, task),
-      message: () => 'The visit must not lie on a holiday of the customer.',
-    })
-  }
-  return rules
-}
-
 function between(code: ReasonCode, span: Span, what: string): WindowRule {
   return { code, spans: [span], message: () => `${what} between ${iso(span.from)} and ${iso(span.to)}.` }
 }
@@ -104,7 +56,20 @@ function ownRules(schedule: Schedule, task: Task): WindowRule[] {
       ),
     )
   }
-  return rules.concat(calendarRules(schedule, task))
+  const [open, working] = [openStarts(schedule, task), holidayFreeStarts(schedule, task)]
+  if (open)
+    rules.push({
+      code: 'OUTSIDE_OPENING_HOURS',
+      spans: open,
+      message: () => 'The whole visit must lie within one opening of the customer.',
+    })
+  if (working)
+    rules.push({
+      code: 'HOLIDAY',
+      spans: working,
+      message: () => 'The visit must not lie on a holiday of the customer.',
+    })
+  return rules
 }
 
 function tieRules(schedule: Schedule, task: Task, inPlay: InPlay): WindowRule[] {
@@ -132,7 +97,8 @@ function tieRules(schedule: Schedule, task: Task, inPlay: InPlay): WindowRule[] 
 }
 
 export function windowRules(schedule: Schedule, task: Task, inPlay: InPlay): WindowRule[] {
-  return ownRules(schedule, task).concat(tieRules(schedule, task, inPlay))
+  const own = ownRules(schedule, task)
+  return isTied(schedule.ties, task.id) ? own.concat(tieRules(schedule, task, inPlay)) : own
 }
 
 export function judgeStart(schedule: Schedule, task: Task, start: number, inPlay: InPlay): Reason[] {

@@ -2,10 +2,8 @@ import { newId } from '@fieldgraph/platform'
 import { FLOATING, type Span } from '@fieldgraph/solver'
 import type { Stop, Task } from '../database.ts'
 import { basesOf, placeOf } from '../places/atlas.ts'
-import { keptWindows } from '../rules/kept-windows.ts'
-import { NOBODY } from '../rules/reason.ts'
+import { shiftingWindows } from '../rules/kept-windows.ts'
 import { exactly } from '../rules/spans.ts'
-import { isTied } from '../rules/ties.ts'
 import { ALL_LIMITS, breaksBehind, termsOf, timeCalls } from '../rules/trip-terms.ts'
 import { UNSCHEDULED } from '../tasks/blank-task.ts'
 import { actualDepartureOf, durationOf, endOf, isStop, startOf } from '../tasks/times.ts'
@@ -107,8 +105,7 @@ export function layTrip(schedule: Schedule, duty: Duty, remainder: Remainder, vi
 function retime(schedule: Schedule, duty: Duty, remainder: Remainder): Visit[] | undefined {
   const terms = termsOf(schedule, duty, remainder)
   const calls = remainder.ahead.map((task) => {
-    const windows =
-      terms && !isTied(schedule.ties, task.id) ? keptWindows(schedule, task, terms, NOBODY) : [exactly(+task.scheduled)]
+    const windows = terms ? shiftingWindows(schedule, task, terms) : [exactly(+task.scheduled)]
     return { task, windows, wish: +task.scheduled }
   })
   return timeCalls(schedule, terms, calls)?.starts.map((start, index) => ({ task: calls[index]!.task, start }))

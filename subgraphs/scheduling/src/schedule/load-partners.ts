@@ -14,10 +14,14 @@ export async function loadPartners(tx: Tx, tasks: Task[]): Promise<Task[]> {
   const known = new Set(tasks.map(({ id }) => id))
   let partners: Task[] = []
   for (let fresh = tasks; fresh.length > 0;) {
-    const awaited = fresh.flatMap(({ dependsOnIds }) => dependsOnIds)
-    const groups = [...new Set(fresh.flatMap(({ taskGroupId }) => taskGroupId ?? []))]
-    const wholes = fresh.filter(({ partCount }) => partCount > 0).map(({ id }) => id)
-    const ids = new Set(fresh.flatMap(({ id, partOfId }) => (partOfId ? [id, partOfId] : id)))
+    const tied = fresh.filter(
+      ({ dependsOnIds, taskGroupId, partCount, partOfId }) =>
+        dependsOnIds.length > 0 || taskGroupId || partCount > 0 || partOfId,
+    )
+    const awaited = tied.flatMap(({ dependsOnIds }) => dependsOnIds)
+    const groups = [...new Set(tied.flatMap(({ taskGroupId }) => taskGroupId ?? []))]
+    const wholes = tied.filter(({ partCount }) => partCount > 0).map(({ id }) => id)
+    const splitFrom = new Set(tied.map(({ partOfId }) => partOfId))
     const related = await tx.$queryRaw<{ id: string }[]>`
       SELECT id FROM scheduling.task WHERE id = ANY (${awaited}::uuid[])
       UNION SELECT id FROM scheduling.task WHERE task_group_id = ANY (${groups}::text[])
@@ -27,7 +31,9 @@ export async function loadPartners(tx: Tx, tasks: Task[]): Promise<Task[]> {
       SELECT id, depends_on_ids::text[] AS awaited FROM scheduling.task
       WHERE depends_on_ids <> '{}' AND status_category IN ('OPEN', 'ON_HOLD', 'EN_ROUTE')`
     const found = new Set(
-      [...related, ...waiting.filter((row) => row.awaited.some((id) => ids.has(id)))].map(({ id }) => id),
+      [...related, ...waiting.filter((row) => row.awaited.some((id) => known.has(id) || splitFrom.has(id)))].map(
+        ({ id }) => id,
+      ),
     )
     fresh = await findTasksById(
       tx,

@@ -5,7 +5,9 @@ import type { Stop, Trip, Tx } from '../database.ts'
 /** In the order of each trip. */
 export async function findStops(tx: Tx, tripIds: string[]): Promise<Stop[]> {
   if (tripIds.length === 0) return []
-  return (await tx.task.findMany({ where: { tripId: { in: tripIds } }, orderBy: { positionInTrip: 'asc' } })) as Stop[]
+  const rows = await tx.task.findMany({ where: { tripId: { in: tripIds } }, orderBy: { positionInTrip: 'asc' } })
+  // Prisma builds a row key by key, which leaves one this wide a hash table. A copy is an object with a fixed layout.
+  return rows.map((row) => ({ ...row }) as Stop)
 }
 
 /** Reading 5,000 stops takes several times as long as finding appointment slots among them. About 1 kB a stop. */
