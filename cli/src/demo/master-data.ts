@@ -63,7 +63,12 @@ export const RESOURCES = HOMES.map(({ district, territory, latitude, longitude }
   start: { latitude, longitude },
   maxWeight: 400,
   workPatterns: [
-    { weekdays: ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY'], from: '07:30', to: '16:30' },
+    {
+      weekdays: ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY'],
+      from: '07:30',
+      to: '16:30',
+      breaks: [{ from: '11:30', to: '13:30', minutes: 30 }],
+    },
     ...(index % 6 === 1 ? [{ weekdays: ['SATURDAY', 'SUNDAY'], from: '09:00', to: '15:00' }] : []),
   ],
 }))
