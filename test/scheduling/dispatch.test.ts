@@ -209,3 +209,11 @@ test("a dispatcher's answer leaves out another territory's stops, and the histor
     { version: 1, isCreation: true, changes: [] },
   ])
 })
+
+test('overtime may grow with the stop that it was granted for, and the rest of the day is still planned', async () => {
+  const overtime = task('late', { ...exactly('16:30'), ...placed('v', '16:30'), override: ['OUTSIDE_WORKING_HOURS'] })
+  const company = await fleet([van('v')], [overtime, task('t', exactly('09:00')), task('evening', exactly('17:45'))])
+  await company.store('Task', [{ ...overtime, estimatedDuration: 75 }])
+  expect(Object.keys(await company.plan())).toEqual(['evening'])
+  expect(await company.board()).toEqual(['v: t@09:00 late@16:30'])
+})

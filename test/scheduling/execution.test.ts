@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { ERRORS, faults } from '../support/client.ts'
 import { actingAs } from '../support/oauth.ts'
-import { at, day, dispatching, exactly, fleet, key, km, placed, task, van } from '../support/schedule.ts'
+import { at, day, dispatching, exactly, fleet, hours, key, km, LUNCH, placed, task, van } from '../support/schedule.ts'
 
 const workday = () =>
   fleet(
@@ -217,4 +217,56 @@ test('the reports add up a day', async () => {
       { code: 'NOT_TRIED', tasks: 1, minutes: 60, amount: 1 },
     ],
   })
+})
+
+test('setting out for a stop out of turn brings it forward, and taking that back restores the order', async () => {
+  const company = await fleet([van('v')], [task('a', placed('v', '09:00')), task('c', placed('v', '14:00'))])
+  await company.must('departForTask', { task: 'c', at: at('08:00') })
+  expect(await company.board()).toEqual(['v: c@08:10 a@09:10'])
+  await company.store('Task', [{ externalId: 'c', status: 'PL' }])
+  expect(await company.board()).toEqual(['v: a@09:00 c@14:00'])
+})
+
+test('a break that the work overruns follows it', async () => {
+  const company = await fleet(
+    [van('v', hours('08:00', '17:00', LUNCH))],
+    [task('a', placed('v', '11:00')), task('b', placed('v', '14:00'))],
+  )
+  await company.store('Task', [{ externalId: 'a', actualDateTime: at('11:00'), actualDuration: 180 }])
+  expect(await company.trips()).toMatchObject([
+    { breaks: [{ from: at('14:00') }], stops: [{}, { start: at('14:30') }] },
+  ])
+  await company.store('Task', [{ externalId: 'b', actualDateTime: at('14:30') }, task('c', placed('v', '15:30'))])
+  expect((await company.trips())[0].breaks).toHaveLength(1)
+})
+
+test('a run rescues a stop that a delay has pushed past the shift', async () => {
+  const company = await fleet(
+    [van('v')],
+    [task('a', placed('v', '14:00')), task('b', { latest: at('16:00', 1), ...placed('v', '15:00') })],
+  )
+  await company.store('Task', [{ externalId: 'a', actualDateTime: at('14:00'), actualDuration: 200 }])
+  expect(await company.plan({ to: day(1) })).toEqual({})
+  expect(await company.read('b', 'scheduled atRisk')).toEqual({ scheduled: at('08:10', 1), atRisk: false })
+})
+
+test('a stop leaves its trip when it is reopened, was done days early, or waits for a visit that failed', async () => {
+  const names = ['reopened', 'early', 'closed', 'failed', 'waits']
+  const company = await fleet(
+    [van('v')],
+    names.map((name, index) =>
+      task(name, { ...placed('v', `1${index}:00`), dependsOn: name === 'waits' ? [key('failed')] : [] }),
+    ),
+  )
+  const done = (externalId, actualDateTime) => ({ externalId, status: 'CL', actualDateTime, actualDuration: 10 })
+  await company.store('Task', [
+    done('reopened', at('10:00')),
+    done('early', at('10:00', -2)),
+    { externalId: 'closed', status: 'CL' },
+  ])
+  await company.store('Task', [{ externalId: 'reopened', status: 'PL' }])
+  await company.must('unscheduleTask', { task: 'closed' })
+  await company.must('reportNoService', { task: 'failed', reason: 'Locked', at: at('13:00') })
+  expect(await company.board()).toEqual(['v: failed@13:00'])
+  expect(await company.plan()).toEqual({ waits: 'DEPENDENCY' })
 })

@@ -208,3 +208,17 @@ test('parts go with their task when it is cancelled or deleted, and it is whole 
   await company.store('Task', [task('short', exactly('09:00'))])
   expect(faults(await company.act('splitTask', { task: 'short' }))).toEqual(['NOTHING_TO_SPLIT input.task'])
 })
+
+test('a split task and its parts follow each other in status', async () => {
+  const company = await fleet([van('v'), van('w')], [task('t', { resourcesRequired: 2 })])
+  await company.must('splitTask', { task: 't' })
+  const statusesAfter = async (externalId, status) => {
+    await company.store('Task', [{ externalId, status }])
+    return (await company.ask('{ tasks { nodes { status } } }')).nodes.map((node) => node.status).join()
+  }
+  expect(await statusesAfter('t', 'CA')).toBe('CA,CA,CA')
+  expect(await statusesAfter('t', 'PL')).toBe('PL,PL,PL')
+  expect(await statusesAfter('t/1', 'CL')).toBe('ST,CL,PL')
+  await company.must('cancelTask', { task: 't/2' })
+  expect(await company.read('t', 'status')).toEqual({ status: 'CL' })
+})

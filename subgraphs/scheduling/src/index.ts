@@ -6,6 +6,8 @@ import { calendarResolvers } from './calendars/resolvers.ts'
 import { createContext } from './context.ts'
 import { openDatabase } from './database.ts'
 import { dispatchResolvers } from './dispatch/resolvers.ts'
+import { followOverrun } from './execution/follow-overrun.ts'
+import { OVERRUN_JOB } from './execution/overrun-job.ts'
 import { executionResolvers } from './execution/resolvers.ts'
 import sdl from './generated/subgraph.graphql'
 import { liveResolvers } from './live/resolvers.ts'
@@ -62,6 +64,7 @@ export function startScheduling(services: Services, peers: { identity: Subgraph 
     jobs: {
       [PLAN_JOB]: (job) => runPlan(dependencies, job),
       [GEOCODE_JOB]: (job) => runGeocoding(dependencies, job),
+      [OVERRUN_JOB]: (job) => followOverrun(dependencies, job),
       [VISIT_PLAN_JOB]: (job) => runVisitPlan(dependencies, job),
     },
   }

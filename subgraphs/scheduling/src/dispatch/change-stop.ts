@@ -1,4 +1,4 @@
-import { field, parseInput, ref, refuse } from '@fieldgraph/platform'
+import { beyondView, field, parseInput, ref, refuse } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { Task, Tx } from '../database.ts'
@@ -8,12 +8,15 @@ import type { Reason, Waived } from '../rules/reason.ts'
 import { judgeMove, judgeStatus } from '../rules/task-rules.ts'
 import { indexTies } from '../rules/ties.ts'
 import { liftTask } from '../schedule/lay-trip.ts'
+import { findTasksById } from '../schedule/load-partners.ts'
 import { loadSchedule } from '../schedule/load-world.ts'
 import { changeTask, type Schedule } from '../schedule/schedule.ts'
 import { isOver } from '../statuses/categories.ts'
 import { enterStatus } from '../statuses/enter-status.ts'
+import { statusFromParts } from '../tasks/follow-parts.ts'
 import { requireTask } from '../tasks/require-task.ts'
 import { overrideInput } from '../tasks/task-input.ts'
+import { hasBegun, isStop } from '../tasks/times.ts'
 import { dispatch, refuseObjections, type Dispatched } from './dispatch.ts'
 
 const named = z.object({ task: ref, version: field.version })
@@ -29,7 +32,8 @@ function changeOne(
   return dispatch(context, args, async (reader) => {
     const task = await requireTask(reader.tx, input)
     const edit = await prepare(task, reader.tx)
-    const schedule = await loadSchedule(reader, { tasks: [task] })
+    const whole = task.partOfId ? await beyondView(reader.tx, () => findTasksById(reader.tx, [task.partOfId!])) : []
+    const schedule = await loadSchedule(reader, { tasks: [task, ...whole] })
     return { schedule, taskId: task.id, edit: () => edit(schedule) }
   })
 }
@@ -55,7 +59,8 @@ export function pinTask(context: Context, args: MutationPinTaskArgs): Promise<Di
 export function unscheduleTask(context: Context, args: MutationUnscheduleTaskArgs): Promise<Dispatched> {
   const { input } = parseInput(z.object({ input: named.extend({ override: overrideInput }) }), args)
   return changeOne(context, args, input, (task) => {
-    const reasons = task.tripId ? judgeMove(task) : []
+    // A task that was closed without a visit need not keep its time.
+    const reasons = isStop(task) && (hasBegun(task) || !isOver(task)) ? judgeMove(task) : []
     refuseReasons(reasons, input.override)
     return (schedule) => liftTask(schedule, task.id) && reasons
   })
@@ -73,6 +78,16 @@ export function cancelTask(context: Context, args: MutationCancelTaskArgs): Prom
     return (schedule) => {
       const parts = [...schedule.tasks.values()].filter((part) => part.partOfId === task.id && !isTooLate(part))
       for (const { id } of [task, ...parts]) changeTask(schedule, liftTask(schedule, id).id, cancelled)
+      const whole = schedule.tasks.get(task.partOfId ?? '')
+      if (whole)
+        changeTask(
+          schedule,
+          whole.id,
+          statusFromParts(
+            whole,
+            [...schedule.tasks.values()].filter(({ partOfId }) => partOfId === whole.id),
+          ),
+        )
       schedule.ties = indexTies(schedule.tasks)
     }
   })

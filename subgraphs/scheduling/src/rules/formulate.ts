@@ -9,6 +9,7 @@ import { shiftingWindows, windowAt } from './kept-windows.ts'
 import { loadOf } from './loads.ts'
 import type { Opening } from './openings.ts'
 import type { InPlay, Waived } from './reason.ts'
+import { holds } from './spans.ts'
 import { isTied, partnerIdsOf } from './ties.ts'
 import { windowsOf } from './window-rules.ts'
 
@@ -113,7 +114,8 @@ export function formulate(
 
   function movingWindows(task: Task): Window[] {
     const windows = windowsOf(schedule, task, span, { waived, inPlay })
-    if (!isStop(task) || task.risks.length === 0 || isTied(ties, task.id)) return windows
+    if (!isStop(task) || task.risks.length === 0 || isTied(ties, task.id) || holds(windows, +task.scheduled))
+      return windows
     // Late as it is, the visit is better than none.
     const late = windowAt(schedule, task)
     return [...windows, { ...late, cost: Math.max(late.cost, settings.costPerLateDay) }].sort((a, b) => a.from - b.from)

@@ -7,7 +7,7 @@ import { remainderOf, type Remainder } from '../schedule/remainder.ts'
 import type { Schedule } from '../schedule/schedule.ts'
 import { ratesOf } from './costs.ts'
 import { LOADS, roomLeft } from './loads.ts'
-import { termsOf, TRIP_LIMITS, type Terms } from './trip-terms.ts'
+import { termsOf, type Terms } from './trip-terms.ts'
 
 /** The rest of a duty, as one of the solver's vehicles. */
 export interface Opening {
@@ -29,10 +29,9 @@ export function isFrozen(
   return addDays(today, -1) <= date && date < addDays(today, settings.dayOffset)
 }
 
-const stretchesTrip = ({ overrides }: Stop): boolean =>
-  overrides.length > 0 && TRIP_LIMITS.some(({ code }) => overrides.includes(code))
+const withoutRisks = (stop: Stop): Stop => (stop.risks.length > 0 ? { ...stop, risks: [] } : stop)
 
-/** Leaves out the duties that have no time left, and those that a dispatcher has stretched beyond their limits. */
+/** Leaves out the duties that have neither time nor stops left. */
 export function openingsOf(schedule: Schedule, duties: Duty[]): Opening[] {
   const { settings, legs, dates } = schedule
   const owners = new Map([...schedule.duties.keys()].map((id, owner) => [id, owner]))
@@ -40,9 +39,13 @@ export function openingsOf(schedule: Schedule, duties: Duty[]): Opening[] {
     const { resource, shift } = duty
     const remainder = remainderOf(schedule, duty)
     const { behind, ahead } = remainder
-    if (behind.some(stretchesTrip) || ahead.some(stretchesTrip)) return []
-    const terms = termsOf(schedule, duty, remainder)
-    if (!terms || terms.from >= Math.min(terms.to, shift.to)) return []
+    // The overtime that a delay has caused is no time to plan in.
+    const terms = termsOf(schedule, duty, {
+      ...remainder,
+      behind: behind.map(withoutRisks),
+      ahead: ahead.map(withoutRisks),
+    })
+    if (!terms || (terms.from >= Math.min(terms.to, shift.to) && ahead.length === 0)) return []
 
     const { costPerDistance, costPerTime, costPerTrip } = ratesOf(resource, settings)
     const day = daysBetween(dates[0]!, shift.date)

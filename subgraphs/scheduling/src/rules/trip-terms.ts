@@ -5,9 +5,9 @@ import { basesOf, placeOf } from '../places/atlas.ts'
 import { breaksOf, type Duty } from '../schedule/duty.ts'
 import type { Remainder } from '../schedule/remainder.ts'
 import type { Schedule } from '../schedule/schedule.ts'
-import { durationOf, endOf, MAX_DRIFT_MS, startOf } from '../tasks/times.ts'
+import { durationOf, MAX_DRIFT_MS } from '../tasks/times.ts'
+import { breaksBehind, breaksDue } from './breaks-due.ts'
 import type { ReasonCode } from './reason.ts'
-import { complement, intersect, unite } from './spans.ts'
 
 /** What binds a whole trip, in the order in which a breach is looked for. */
 export const TRIP_LIMITS = [
@@ -26,33 +26,6 @@ export interface Terms extends Shift {
   rests: (Rest & { isBreak: boolean })[]
 }
 
-/** The stored breaks that lie before the remainder, unless work has overrun them. */
-export function breaksBehind({ trip }: Duty, { behind, from }: Remainder): Span[] {
-  if (!trip || behind.length === 0) return []
-  return breaksOf(trip).filter(
-    (pause) => pause.from < from && !behind.some((stop) => startOf(stop) < pause.to && pause.from < endOf(stop)),
-  )
-}
-
-function breaksDue(duty: Duty, remainder: Remainder, from: number, absences: Span[]): Terms['rests'] {
-  const taken = breaksBehind(duty, remainder)
-  return duty.shift.breaks.flatMap(({ duration, ...starts }) => {
-    const window = { from: starts.from, to: starts.to + duration }
-    const isLongEnough = (span: Span): boolean => span.to - span.from >= duration
-    // Time off counts as a break: an absence, or the time before a trip that has not begun.
-    const off = remainder.behind.length > 0 ? absences : unite([{ from: -Infinity, to: from }, ...absences])
-    if (
-      intersect([...off], [window]).some(isLongEnough) ||
-      taken.some((pause) => intersect([pause], [window]).some(isLongEnough))
-    )
-      return []
-    const left = intersect(complement(absences), [{ from: Math.max(from, window.from), to: window.to }]).findLast(
-      isLongEnough,
-    )
-    return left ? { from: left.from, to: left.to - duration, duration, isBreak: true } : []
-  })
-}
-
 /** Overtime reaches up to the resource's other trips. */
 function outerBounds({ duties }: Schedule, duty: Duty): Span {
   const { shift, trip: own } = duty
@@ -66,7 +39,7 @@ function outerBounds({ duties }: Schedule, duty: Duty): Span {
 }
 
 /** The limits that a dispatcher has overridden in this trip, or that a delay has broken. */
-export function excusedIn({ behind, ahead }: Remainder, code: ReasonCode): boolean {
+function excusedIn({ behind, ahead }: Remainder, code: ReasonCode): boolean {
   return [...behind, ...ahead].some(({ overrides, risks }) => overrides.includes(code) || risks.includes(code))
 }
 
@@ -104,7 +77,12 @@ export function termsOf(
     duration: span.to - span.from,
     isBreak: false,
   }))
-  const rests = [...breaks.filter((rest) => rest.to >= from && rest.from < to), ...gone].sort((a, b) => a.from - b.from)
+  const rests = [
+    ...breaks
+      .filter((rest) => rest.to >= from && rest.from < to)
+      .map((rest) => ({ from: rest.from, to: rest.to, duration: rest.duration, isBreak: true })),
+    ...gone,
+  ].sort((a, b) => a.from - b.from)
 
   let maxDuration = limits.includes('duration') ? (resource.maxWorkingMinutes ?? Infinity) * MINUTE_MS : Infinity
   const worked = (until: number, pauses: Span[]): number =>

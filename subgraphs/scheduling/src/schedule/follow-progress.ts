@@ -2,7 +2,7 @@ import type { Span } from '@fieldgraph/solver'
 import type { Stop } from '../database.ts'
 import { termsOf, timeCalls, type Call, type Limit } from '../rules/trip-terms.ts'
 import { windowsOf } from '../rules/window-rules.ts'
-import { isOpen, isOver } from '../statuses/categories.ts'
+import { isOver } from '../statuses/categories.ts'
 import { actualDepartureOf, actualStartOf, hasBegun, startOf } from '../tasks/times.ts'
 import type { Duty } from './duty.ts'
 import { layTrip, visitOf, type Visit } from './lay-trip.ts'
@@ -17,14 +17,17 @@ function divide(stops: Stop[]): { behind: Stop[]; ahead: Stop[] } {
   const ahead = stops.filter((stop) => !isBehind(stop))
   return {
     behind: stops.filter(isBehind).sort((a, b) => startOf(a) - startOf(b)),
-    ahead: [...ahead.filter(hasBegun), ...ahead.filter((stop) => !hasBegun(stop))],
+    ahead: [
+      ...ahead.filter(hasBegun),
+      ...ahead.filter((stop) => !hasBegun(stop)).sort((a, b) => +a.plannedStart - +b.plannedStart),
+    ],
   }
 }
 
-/** The stop's own windows from its planned start on, and then any time: a delay frees no stop for being late. */
+/** The stop's own windows from its planned start or its reported departure on, and then any time: a delay frees no stop for being late. */
 function delayedWindows(schedule: Schedule, stop: Stop, span: Span): Span[] {
-  const from = +stop.plannedStart
-  const own = isOpen(stop)
+  const from = actualDepartureOf(stop) ?? +stop.plannedStart
+  const own = !isOver(stop)
     ? windowsOf(schedule, stop, { from, to: span.to }, { waived: [...stop.overrides, 'CREW_INCOMPLETE', 'DEPENDENCY'] })
     : []
   return [...own, { from: own.length > 0 ? own.at(-1)!.to + 1000 : from, to: Infinity }]
@@ -36,7 +39,7 @@ function delayedWindows(schedule: Schedule, stop: Stop, span: Span): Span[] {
  */
 export function followProgress(schedule: Schedule, duty: Duty): void {
   const { behind, ahead } = divide(stopsOf(schedule, duty))
-  const remainder = remainderAfter(schedule, behind, ahead)
+  const remainder = remainderAfter(schedule, behind, ahead, schedule.now)
   remainder.from = Math.max(remainder.from, (ahead[0] && actualDepartureOf(ahead[0])) ?? -Infinity)
   const outer = termsOf(schedule, duty, remainder, [])
   if (!outer) return layTrip(schedule, duty, remainder, ahead.map(visitOf))
@@ -45,7 +48,7 @@ export function followProgress(schedule: Schedule, duty: Duty): void {
   const calls = ahead.map((stop): Call => ({
     task: stop,
     windows: delayedWindows(schedule, stop, span),
-    wish: +stop.plannedStart,
+    wish: actualDepartureOf(stop) ?? +stop.plannedStart,
   }))
   const time = (limits: Limit[]): Visit[] | undefined =>
     timeCalls(schedule, termsOf(schedule, duty, remainder, limits), calls)?.starts.map((start, index) => ({

@@ -5,7 +5,7 @@ import { judgeLoad } from '../rules/loads.ts'
 import { NOBODY } from '../rules/reason.ts'
 import { holds, intersect } from '../rules/spans.ts'
 import { judgeTask } from '../rules/task-rules.ts'
-import { termsOf, timeCalls, type Call } from '../rules/trip-terms.ts'
+import { termsOf, timeCalls, TRIP_LIMITS, type Call } from '../rules/trip-terms.ts'
 import { windowsOf } from '../rules/window-rules.ts'
 import { isIn, isOver } from '../statuses/categories.ts'
 import { durationOf } from '../tasks/times.ts'
@@ -34,7 +34,14 @@ function mayStay(schedule: Schedule, duty: Duty, stop: Stop): boolean {
 export function mendTrip(schedule: Schedule, duty: Duty, changed: ReadonlySet<string>): void {
   const remainder = remainderOf(schedule, duty)
   if (remainder.ahead.length === 0) return
-  const terms = termsOf(schedule, duty, remainder)
+  // What a dispatcher has overridden for a stop also holds for a change to that stop.
+  const waived = remainder.ahead.filter(({ id }) => changed.has(id)).flatMap(({ overrides }) => overrides)
+  const terms = termsOf(
+    schedule,
+    duty,
+    remainder,
+    TRIP_LIMITS.filter(({ code }) => !waived.includes(code)).map(({ name }) => name),
+  )
   const staying = terms ? remainder.ahead.filter((stop) => mayStay(schedule, duty, stop)) : []
 
   const calls = staying.map((stop, index): Call => {

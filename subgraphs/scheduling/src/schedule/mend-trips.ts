@@ -7,12 +7,12 @@ import { mendTrip } from './mend-trip.ts'
 import { changesOf, saveChanges } from './save-schedule.ts'
 import { settleTies } from './settle-ties.ts'
 
-/** After a change to resources, absences, calendars or settings: mends and stores the matching trips that lie ahead. */
+/** After a change to resources, absences, calendars or settings: mends and stores the matching trips, by default those not over. */
 export function mendTrips(writer: Writer, where: Prisma.TripWhereInput, measuring?: Measuring): Promise<void> {
   return beyondView(writer.tx, async () => {
     const now = Date.now()
     // The date is there for its index.
-    const coming = { date: { gte: new Date(now - 3 * DAY_MS) }, returnsAt: { gt: new Date(now) } }
+    const coming = { date: { gte: new Date(now - 3 * DAY_MS) }, returnsAt: where.returnsAt ?? { gt: new Date(now) } }
     const trips = await writer.tx.trip.findMany({ where: { AND: [where, coming] }, orderBy: { departsAt: 'asc' } })
     if (trips.length === 0) return
     const schedule = await loadSchedule(writer, { trips }, measuring)

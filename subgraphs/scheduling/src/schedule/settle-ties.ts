@@ -67,15 +67,17 @@ function isOrphan(schedule: Schedule, stop: Stop): boolean {
       .map(({ partnerId }) => partnerId),
   )
   const excused = (code: string, partnerId: string): boolean => schedule.tasks.get(partnerId)!.overrides.includes(code)
+  // A delay leaves a tie at risk. A partner that is gone or has failed ends it.
+  const mistimed = judgeStart(schedule, stop, +stop.scheduled, followers).filter(
+    ({ code }) => !stop.risks.includes(code),
+  )
   return [
     ...judgePartners(schedule, stop, NOBODY),
-    ...judgeStart(schedule, stop, +stop.scheduled, followers),
+    ...mistimed,
     ...brokenBy(duty, dutyRules(schedule, stop, followers)),
   ].some(
     ({ code }) =>
-      TIE_CODES.includes(code) &&
-      !stop.risks.includes(code) &&
-      ![stop.id, ...partnerIdsOf(schedule.ties, stop.id)].some((id) => excused(code, id)),
+      TIE_CODES.includes(code) && ![stop.id, ...partnerIdsOf(schedule.ties, stop.id)].some((id) => excused(code, id)),
   )
 }
 

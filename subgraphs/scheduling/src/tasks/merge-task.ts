@@ -38,11 +38,8 @@ const RESOURCE_FIELDS = {
 
 function mergeStatus(task: Task, status: Status | undefined): Task {
   if (!status || status.code === task.status) return task
-  // A visit that failed, or was broken off on the way, begins anew.
-  const reopens =
-    status.category === 'OPEN' &&
-    task.statusCategory !== 'OPEN' &&
-    (task.statusCategory === 'NO_SERVICE' || !task.actualDateTime)
+  // A task that is opened again begins anew.
+  const reopens = status.category === 'OPEN' && task.statusCategory !== 'OPEN'
   return {
     ...task,
     ...(reopens && NO_PROGRESS),

@@ -1,6 +1,7 @@
 import { addDays, beyondView, userError, type Revision, type UserError } from '@fieldgraph/platform'
 import { dateIn } from '../calendars/wall-clock.ts'
 import type { Reader, Resource, Stop, Task, Writer } from '../database.ts'
+import { watchForOverruns } from '../execution/overrun-job.ts'
 import { adopt, tryAt, unwaived } from '../placing/place-by-hand.ts'
 import { queueAutomaticRun } from '../planning/queue-run.ts'
 import { isFrozen } from '../rules/openings.ts'
@@ -15,11 +16,12 @@ import { remainderOf } from '../schedule/remainder.ts'
 import { changesOf, saveChanges, type Changes } from '../schedule/save-schedule.ts'
 import { changeTask, dutyOf, openSchedule, type Schedule } from '../schedule/schedule.ts'
 import { flagDelays, settleTies } from '../schedule/settle-ties.ts'
-import { isIn, isOpen } from '../statuses/categories.ts'
+import { isIn, isOpen, isOver } from '../statuses/categories.ts'
 import { nameTerritories } from '../territories/name-territories.ts'
 import { NO_PROGRESS } from './blank-task.ts'
 import { effectsOf, type Effects } from './effects.ts'
-import { isStop } from './times.ts'
+import { followParts } from './follow-parts.ts'
+import { isStop, MAX_DRIFT_MS } from './times.ts'
 
 /** Where a partner wants a task, as `scheduled` and `scheduledFor` say. */
 export interface Placing {
@@ -46,7 +48,9 @@ function isAsPlanned(task: Task, placing: Placing | null): boolean {
 
 function leavesTrip(schedule: Schedule, { before, after, reschedules }: Effects & { after: Stop }): boolean {
   if (isIn(after, 'CANCELLED', 'ON_HOLD')) return !after.actualDateTime
-  if (isIn(before!, 'NO_SERVICE') && isOpen(after)) return true
+  if (isOver(before!) && isOpen(after) && (before!.actualDateTime || +after.scheduled < schedule.now)) return true
+  // Work that was done on an earlier day takes up no time on this one.
+  if (after.actualDateTime && +after.actualDateTime < +after.plannedStart - MAX_DRIFT_MS) return isOver(after)
   if (!reschedules || !isOpen(after)) return false
   return (
     !isFrozen(schedule, dutyOf(schedule, after).shift.date) &&
@@ -128,9 +132,10 @@ function rearrange(schedule: Schedule, effects: Effects[], placings: Placings, f
 /** Works out what some changes to tasks do to the plan, and stores nothing. */
 export async function draftTasks(
   { tx, services }: Reader,
-  revisions: Revision<Task>[],
+  given: Revision<Task>[],
   wanted: Placings = new Map(),
 ): Promise<Draft> {
+  const revisions = await followParts(tx, given)
   const all = revisions.map(effectsOf)
   const placings: Placings = new Map(
     all.flatMap(({ after }) => {
@@ -195,6 +200,10 @@ export function saveDraft(writer: Writer, { changes, arrivals }: Draft): Promise
     await nameTerritories(
       writer.tx,
       moved.map(({ after }) => after.territory),
+    )
+    await watchForOverruns(
+      writer,
+      changes.tasks.map(({ after }) => after),
     )
     await queueAutomaticRun(writer, arrivals)
   })

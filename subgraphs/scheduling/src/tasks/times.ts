@@ -1,6 +1,6 @@
 import { HOUR_MS, MINUTE_MS } from '../calendars/wall-clock.ts'
 import type { Stop, Task } from '../database.ts'
-import { isIn } from '../statuses/categories.ts'
+import { isIn, isOver } from '../statuses/categories.ts'
 
 /** What is reported further from its planned time than this was not done on that trip, and moves no other stop. */
 export const MAX_DRIFT_MS = 12 * HOUR_MS
@@ -24,6 +24,11 @@ export function actualDepartureOf(stop: Stop): number | undefined {
 /** Whether the resource has reported that it set out for the stop, or more. */
 export function hasBegun(stop: Stop): boolean {
   return (actualStartOf(stop) ?? actualDepartureOf(stop)) !== undefined || isIn(stop, 'EN_ROUTE', 'STARTED')
+}
+
+/** Whether its work has started, and no end is reported. */
+export function isUnfinished(stop: Stop): boolean {
+  return actualStartOf(stop) !== undefined && !isOver(stop)
 }
 
 /** As reported, and otherwise as scheduled. */
