@@ -1,7 +1,29 @@
 import { Command } from 'commander'
+import { benchRouting } from './routing.ts'
+import { benchLarge, benchSteps } from './scale.ts'
 import { benchSlots } from './slots.ts'
 
 const program = new Command('npm run bench --').description('Measures the built product. Run nothing else beside it.')
+
+program
+  .command('routing')
+  .description('gaps to the best-known costs')
+  .argument('<folder>', 'VRPLIB instances (.vrp), each beside its solution (.sol)')
+  .option('--seconds <numbers...>', 'search times', ['1'])
+  .option('--threads <numbers...>', 'thread counts', ['1'])
+  .option('--seed <number>', 'starts the random choices', '1')
+  .option('--only <pattern>', 'a regular expression for the file names')
+  .option('--vroom <binary>', 'also runs VROOM, where it has the constraints')
+  .option('--vroom-seconds <number>', "VROOM's time limit", '300')
+  .action(benchRouting)
+
+program.command('steps').description('the time of a search step, by constraints and size').action(benchSteps)
+
+program
+  .command('large')
+  .description('10,000 tasks through the API')
+  .option('--seconds <number>', 'search time', '90')
+  .action(benchLarge)
 
 program
   .command('slots')

@@ -22,6 +22,9 @@ await build({
   chunkNames: 'chunks/[name]-[hash]',
   splitting: true,
 })
-const threads = ['subgraphs/scheduling/src/planning/planner-thread.ts', 'cli/src/solve/search-thread.ts']
+const threads = [
+  'subgraphs/scheduling/src/planning/planner-thread.ts',
+  'packages/platform/src/threads/search-thread.ts',
+]
 await build({ ...shared, entryPoints: threads, outdir: 'dist/chunks', entryNames: '[name]' })
 cpSync('prisma/migrations', 'dist/migrations', { recursive: true })

@@ -46,12 +46,15 @@ program
   .description('solve a VRPLIB instance and print the solution')
   .argument('<file>', 'the instance')
   .option('--seconds <number>', 'search time', numberFlag({ min: 0, max: 86_400 }), 10)
-  .option(
-    '--threads <number>',
-    'searches to run side by side; the best one wins',
-    numberFlag({ min: 1, max: 64, whole: true }),
-    1,
+  .addOption(
+    new Option(
+      '--iterations <number>',
+      'steps for each thread, in place of a time: the same seed then gives the same plan',
+    )
+      .argParser(numberFlag({ min: 0, max: 1e12, whole: true }))
+      .conflicts('seconds'),
   )
+  .option('--threads <number>', 'threads that search together', numberFlag({ min: 1, max: 64, whole: true }), 1)
   .option(
     '--seed <number>',
     'starts the random choices',

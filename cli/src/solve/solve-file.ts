@@ -1,19 +1,18 @@
-import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
-import { Worker } from 'node:worker_threads'
+import { forSeconds, searchInTeam } from '@fieldgraph/platform/threads'
 import {
   readInstance,
   VrplibError,
   writeSolution,
   type Instance,
+  type Progress,
   type Rounding,
-  type Solution,
 } from '@fieldgraph/solver'
 import { errorCode, fail } from '../fail.ts'
-import { search, type Search } from './search.ts'
 
 export interface SolveFlags {
   seconds: number
+  iterations?: number
   threads: number
   seed: number
   round: Rounding
@@ -35,27 +34,30 @@ async function load(file: string, round: Rounding): Promise<Instance> {
   }
 }
 
-async function searchInThread(workerData: Search): Promise<Solution> {
-  const [solution] = (await once(
-    new Worker(new URL('search-thread.js', import.meta.url), { workerData }),
-    'message',
-  )) as [Solution]
-  return solution
+const BAR_WIDTH = 25
+
+/** Redraws one line, and clears it at the end. */
+function showProgress({ scale }: Instance, { spent, cost, unserved }: Progress): void {
+  const bar = '#'.repeat(Math.round(spent * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')
+  const line = `[${bar}] ${Math.round(spent * 100)}%  cost ${(cost / scale).toFixed(1)}${unserved > 0 ? `  ${unserved} unserved` : ''}`
+  process.stderr.write(`\r\x1b[K${spent < 1 ? line.slice(0, process.stderr.columns || undefined) : ''}`)
 }
 
-export async function solveFile(file: string, { seconds, threads, seed, round }: SolveFlags): Promise<void> {
+export async function solveFile(
+  file: string,
+  { seconds, iterations, threads, seed, round }: SolveFlags,
+): Promise<void> {
+  const limit = iterations === undefined ? forSeconds(seconds) : { iterations }
   const instance = await load(file, round)
   const { problem } = instance
-  const others = Array.from({ length: threads - 1 }, (_, index) =>
-    searchInThread({ problem, seconds, seed: seed + index + 1 }),
-  )
-  const solutions = [search({ problem, seconds, seed }), ...(await Promise.all(others))]
-  const missing = ({ unserved }: Solution): number[] =>
-    unserved.flatMap((job) => (problem.jobs[job]!.prize === undefined ? problem.jobs[job]!.place : []))
-  const best = solutions.sort((a, b) => missing(a).length - missing(b).length || a.cost - b.cost)[0]!
+  const onProgress = process.stderr.isTTY ? (progress: Progress): void => showProgress(instance, progress) : undefined
+  const best = await searchInTeam({ problem, seed, threads, limit, onProgress })
   process.stdout.write(writeSolution(instance, best))
-  if (missing(best).length > 0) {
-    process.stderr.write(`fieldgraph: No place was found for the required clients ${missing(best).join(' ')}.\n`)
+  const missing = best.unserved.flatMap((job) =>
+    problem.jobs[job]!.prize === undefined ? problem.jobs[job]!.place : [],
+  )
+  if (missing.length > 0) {
+    process.stderr.write(`fieldgraph: No place was found for the required clients ${missing.join(' ')}.\n`)
     process.exitCode = 2
   }
 }

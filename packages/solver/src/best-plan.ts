@@ -1,55 +1,51 @@
-import { routeOf, startOf } from './plan.ts'
+import { readRoutes, SHEET_COLUMNS, toSheet, writeRoute } from './sheet.ts'
+import { compareShortfalls, type Shortfall } from './shortfall.ts'
 import type { Workshop } from './workshop.ts'
 
-/** A copy of the best plan so far. Saving copies only the routes that have changed since the last time. */
+/** The best plan so far. Saving it copies only the routes that have changed since the last time. */
 export interface BestPlan {
-  /** Call before the journal keeps a step. */
-  noteChanges(): void
+  score: { cost: number; shortfall: Shortfall }
+  /** Keeps the journal's changes, and saves the plan if it is the best. */
+  keep(): void
+  /** Saves the plan whatever it costs, for when costs have changed their meaning. */
   save(): void
   restore(): void
 }
 
-export function trackBest({ plan, journal }: Workshop): BestPlan {
-  const { next, opens, closes, charge, jobCount } = plan
-  const saved = { next: next.slice(), opens: opens.slice(), closes: closes.slice(), charge: charge.slice() }
+/** `shortfall` follows the plan. */
+export function trackBest(workshop: Workshop, shortfall: Shortfall): BestPlan {
+  const { plan, journal } = workshop
+  const sheet = toSheet(new Float64Array(SHEET_COLUMNS * plan.next.length))
+  const score = { cost: Infinity, shortfall: shortfall.slice() }
   const isChanged = new Uint8Array(plan.size.length)
-  const changed: number[] = []
+  const changed = [...plan.size.keys()]
 
   function save(): void {
     while (changed.length > 0) {
       const vehicle = changed.pop()!
       isChanged[vehicle] = 0
-      const start = jobCount + 2 * vehicle
-      for (let node = start; node !== start + 1; node = next[node]!) {
-        saved.next[node] = next[node]!
-        saved.opens[node] = opens[node]!
-        saved.closes[node] = closes[node]!
-        saved.charge[node] = charge[node]!
-      }
+      writeRoute(plan, sheet, vehicle)
     }
+    score.cost = plan.total.cost
+    score.shortfall.set(shortfall)
   }
 
+  save()
   return {
+    score,
     save,
-    noteChanges() {
+    keep() {
       for (const vehicle of journal.touched) {
         if (!isChanged[vehicle]) changed.push(vehicle)
         isChanged[vehicle] = 1
       }
+      journal.keep()
+      if ((compareShortfalls(shortfall, score.shortfall) || plan.total.cost - score.cost) < 0) save()
     },
     restore() {
-      for (const vehicle of changed) for (const job of routeOf(plan, vehicle)) journal.unlink(job)
-      for (const vehicle of changed) {
-        const start = startOf(plan, vehicle)
-        for (let job = saved.next[start]!; job !== start + 1; job = saved.next[job]!) {
-          opens[job] = saved.opens[job]!
-          closes[job] = saved.closes[job]!
-          charge[job] = saved.charge[job]!
-          journal.link(job, plan.previous[start + 1]!)
-        }
-        journal.refreshRoute(vehicle)
-      }
+      readRoutes(workshop, changed, () => sheet)
       journal.keep()
+      shortfall.set(score.shortfall)
       save()
     },
   }

@@ -6,8 +6,12 @@ export function iterationBudget(limit: number): Budget {
   return (iterations) => (iterations >= limit ? 1 : iterations / limit)
 }
 
-/** Counts from this call. `now` gives milliseconds. */
-export function timeBudget(seconds: number, now: () => number): Budget {
-  const started = now()
-  return () => (seconds === 0 ? 1 : (now() - started) / (seconds * 1000))
+/** Runs from its first use, which follows the first plan, until `now` reaches the deadline. */
+export function timeBudget(deadline: number, now: () => number): Budget {
+  let began: number | undefined
+  return () => {
+    const time = now()
+    began ??= time
+    return time >= deadline ? 1 : (time - began) / (deadline - began)
+  }
 }

@@ -20,6 +20,8 @@ export interface InsertionFinder {
   nearby(job: number, limit: number, limits?: Limits): Insertion
   /** Looks everywhere. */
   anywhere(job: number, limit: number, limits?: Limits): Insertion
+  /** An unused vehicle that could serve the job, or NONE. */
+  unusedFor(job: number): number
   /** Whether the job would fit some vehicle that had no other. */
   fitsAlone(job: number): boolean
 }
@@ -35,7 +37,7 @@ const KINDS_TRIED = 3
 /** The plan must be empty. */
 export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Random): InsertionFinder {
   const { next, previous, vehicleOf, leaves, deadline, size, service, jobCount, plain } = plan
-  const { weight, volume, weightRoom, volumeRoom } = plan
+  const { weight, volume, weightRoom, volumeRoom, isForeign } = plan
   const { jobs, vehicles, fleets, costPerExcess } = plan.problem
   const price = insertionPricer(plan)
   const mayServe = fleetTest(plan.problem)
@@ -61,6 +63,7 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
     seenVehicle[vehicle] = search.number
     const fits =
       weight[job]! <= weightRoom[vehicle]! &&
+      isForeign[vehicle] === 0 &&
       volume[job]! <= volumeRoom[vehicle]! &&
       mayServe(job, vehicle) &&
       (search.limits === undefined || withinLimits(job, vehicle, search.limits))
@@ -164,6 +167,12 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
   }
 
   return {
+    unusedFor(job) {
+      for (const kind of loneKinds[job]!)
+        for (const vehicle of kinds[kind]!) if (size[vehicle] === 0 && !isForeign[vehicle]) return vehicle
+      return NONE
+    },
+
     fitsAlone: (job) => loneKinds[job]!.length > 0,
 
     anywhere(job, limit, limits) {

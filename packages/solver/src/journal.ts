@@ -11,7 +11,6 @@ export interface Journal {
   refreshRoute(vehicle: number): void
   /** The vehicles changed since the last `keep` or `undo`. */
   touched: number[]
-  isTouched: Uint8Array
   keep(): void
   undo(): void
 }
@@ -89,7 +88,6 @@ export function createJournal(plan: Plan): Journal {
     refresh,
     refreshRoute,
     touched,
-    isTouched,
     keep,
     link(job, after) {
       note(job, NONE, vehicleOf[after]!)

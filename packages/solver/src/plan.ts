@@ -20,6 +20,9 @@ export interface Plan {
   place: Int32Array
   floats: Uint8Array
   block: Int32Array
+  /** The jobs that the search must leave as they are, and the vehicles that another member of its team has. */
+  isPinned: Uint8Array
+  isForeign: Uint8Array
   service: Float64Array
   weight: Float64Array
   volume: Float64Array
@@ -84,7 +87,8 @@ const hasExtras = ({ place, block, preference, home, windows }: Job): boolean =>
 const countOf = (indexes: number[]): number => indexes.reduce((count, index) => Math.max(count, index + 1), 0)
 
 function setNodes(plan: Plan): void {
-  plan.problem.jobs.forEach(({ place, duration, weight, volume, block = NONE }, job) => {
+  plan.problem.jobs.forEach(({ place, duration, weight, volume, block = NONE, pinned = false }, job) => {
+    plan.isPinned[job] = Number(pinned)
     plan.place[job] = place
     plan.floats[job] = Number(place === FLOATING)
     plan.block[job] = block
@@ -125,6 +129,8 @@ export function createPlan(problem: Problem, legs: Legs): Plan {
     place: new Int32Array(nodes),
     floats: new Uint8Array(nodes),
     block: links(),
+    isPinned: new Uint8Array(nodes),
+    isForeign: new Uint8Array(vehicles.length),
     service: perNode(),
     weight: perNode(),
     volume: perNode(),

@@ -149,5 +149,7 @@ export interface Solution {
   unserved: number[]
   /** Route costs plus the prizes left out. */
   cost: number
+  /** Per rank, from the highest, how many required jobs are unserved. It outranks the cost. */
+  shortfall: number[]
   iterations: number
 }

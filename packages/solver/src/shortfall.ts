@@ -1,4 +1,5 @@
 import { NONE, type Plan } from './plan.ts'
+import type { Solution } from './problem.ts'
 
 /** Per rank, from the highest, how many required jobs are unserved. */
 export type Shortfall = Int32Array
@@ -25,7 +26,12 @@ export function rankJobs({ problem: { jobs }, vehicleOf }: Plan): Ranks {
 }
 
 /** Negative where the first is the better. */
-export function compareShortfalls(a: Shortfall, b: Shortfall): number {
+export function compareShortfalls(a: ArrayLike<number>, b: ArrayLike<number>): number {
   for (let tier = 0; tier < a.length; tier++) if (a[tier] !== b[tier]) return a[tier]! - b[tier]!
   return 0
+}
+
+export function bestOf(solutions: Solution[]): Solution {
+  const [best] = solutions.toSorted((a, b) => compareShortfalls(a.shortfall, b.shortfall) || a.cost - b.cost)
+  return { ...best!, iterations: solutions.reduce((sum, { iterations }) => sum + iterations, 0) }
 }

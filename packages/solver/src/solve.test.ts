@@ -138,9 +138,10 @@ test('where not everything fits, one job outweighs several of a lower rank', () 
 
 test('a time budget ends the search by the clock that it is given', () => {
   let now = 0
-  const { iterations } = solve(ring(9, 1), { seed: 1, budget: timeBudget(1, () => (now += 100)) })
-  // The first reading starts the clock, and the tenth after it finds the second spent.
-  expect(iterations).toBe(9)
+  const { iterations } = solve(ring(9, 1), { seed: 1, budget: timeBudget(1000, () => (now += 1)) })
+  // Each reading takes a millisecond, and at most eight steps follow it.
+  expect(iterations).toBeGreaterThan(6000)
+  expect(iterations).toBeLessThanOrEqual(8000)
 })
 
 test('travel on the globe is the great circle times the detour factor', () => {

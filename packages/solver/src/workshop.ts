@@ -41,7 +41,7 @@ export function openWorkshop(problem: Problem, seed: number): Workshop {
 
   function remove(job: number, removed: number[]): void {
     const vehicle = vehicleOf[job]!
-    if (vehicle === NONE || problem.jobs[job]!.pinned) return
+    if (vehicle === NONE || plan.isPinned[job]) return
     journal.unlink(job)
     journal.refresh(vehicle, previous[job]!, next[job]!)
     removed.push(job)

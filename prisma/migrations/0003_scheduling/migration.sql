@@ -373,6 +373,8 @@ CREATE TABLE scheduling.plan_run (
   from_date date NOT NULL,
   to_date date NOT NULL,
   seconds float8 NOT NULL,
+  iterations int,
+  threads int NOT NULL,
   seed int NOT NULL,
   propose boolean NOT NULL,
   created_at timestamptz(3) NOT NULL,

@@ -563,6 +563,7 @@ export type PlanRun = {
   finishedAt?: Maybe<Scalars['DateTime']['output']>;
   from: Scalars['Date']['output'];
   id: Scalars['ID']['output'];
+  iterations?: Maybe<Scalars['Int']['output']>;
   moves: PlanMoveConnection;
   plannedCount?: Maybe<Scalars['Int']['output']>;
   progress: Array<PlanProgress>;
@@ -572,6 +573,7 @@ export type PlanRun = {
   startedAt?: Maybe<Scalars['DateTime']['output']>;
   status: PlanRunStatus;
   territories: Array<Scalars['String']['output']>;
+  threads: Scalars['Int']['output'];
   to: Scalars['Date']['output'];
   travelNote?: Maybe<Scalars['String']['output']>;
   travelSource?: Maybe<TravelSource>;
@@ -614,11 +616,13 @@ export type PlanRunStatus =
 
 export type PlanTasksInput = {
   from: Scalars['Date']['input'];
+  iterations?: InputMaybe<Scalars['Int']['input']>;
   propose?: InputMaybe<Scalars['Boolean']['input']>;
   seconds?: InputMaybe<Scalars['Float']['input']>;
   seed?: InputMaybe<Scalars['Int']['input']>;
   territories?: InputMaybe<Array<Scalars['String']['input']>>;
   territory?: InputMaybe<Scalars['String']['input']>;
+  threads?: InputMaybe<Scalars['Int']['input']>;
   to: Scalars['Date']['input'];
 };
 
@@ -2218,6 +2222,7 @@ export type PlanRunResolvers<ContextType = Context, ParentType extends Resolvers
   finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   from?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  iterations?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   moves?: Resolver<ResolversTypes['PlanMoveConnection'], ParentType, ContextType, Partial<PlanRunMovesArgs>>;
   plannedCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   progress?: Resolver<Array<ResolversTypes['PlanProgress']>, ParentType, ContextType>;
@@ -2227,6 +2232,7 @@ export type PlanRunResolvers<ContextType = Context, ParentType extends Resolvers
   startedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PlanRunStatus'], ParentType, ContextType>;
   territories?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  threads?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   to?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   travelNote?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   travelSource?: Resolver<Maybe<ResolversTypes['TravelSource']>, ParentType, ContextType>;

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import {
   beyondView,
   companyTimeZone,
@@ -23,6 +24,10 @@ import { reachesTerritory } from '../tasks/reach.ts'
 import { MAX_DAYS, queueRun } from './queue-run.ts'
 import { RUNS_LOCK } from './run-status.ts'
 
+const CORES = availableParallelism()
+/** One core stays free for the API. Each thread holds a copy of the problem, so there are four at most. */
+const DEFAULT_THREADS = Math.max(1, Math.min(4, CORES - 1))
+
 const input = z
   .object({
     territory: field.label().nullish(),
@@ -30,6 +35,8 @@ const input = z
     from: field.date,
     to: field.date,
     seconds: field.withDefault(z.number().min(0).max(3600), 10),
+    iterations: field.withDefault(z.int().min(0).max(100_000_000).nullable(), null),
+    threads: field.withDefault(z.int().min(1).max(CORES), DEFAULT_THREADS),
     seed: z.int().nullish(),
     propose: field.withDefault(z.boolean(), false),
   })
@@ -85,8 +92,8 @@ export function planTasks(
   return store.write(RUNS_LOCK, async (tx, record) => {
     const id = await once(tx, { actor, operation: 'planTasks', args }, async () => {
       refuseIfAny(await objections(tx, request))
-      const { from, to, seconds, seed, propose } = request
-      return (await queueRun({ tx, record, actor }, { territories, taskIds: [], from, to, seconds, seed, propose })).id
+      const { territory: _, ...order } = request
+      return (await queueRun({ tx, record, actor }, { ...order, territories, taskIds: [] })).id
     })
     return { planRun: await tx.planRun.findFirstOrThrow({ where: { id } }) }
   })

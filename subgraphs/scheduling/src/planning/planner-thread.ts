@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads'
-import { solve, timeBudget, type Problem, type Progress, type Solution } from '@fieldgraph/solver'
+import { forSeconds, searchInTeam } from '@fieldgraph/platform/threads'
+import type { Problem, Progress, Solution } from '@fieldgraph/solver'
 import type { PlanRun } from '../database.ts'
 import type { World } from '../schedule/world.ts'
 import type { Entry } from './outcome.ts'
@@ -18,8 +19,9 @@ const answer = (message: Answer): void => parentPort!.postMessage(message)
 
 parentPort!.on('message', async ({ step, world, run, proposal }: Order) => {
   if (step === 'settle') return answer({ result: settle(world, run, proposal) })
-  const budget = timeBudget(run.seconds, () => performance.now())
-  const optimise = async (problem: Problem): Promise<Solution> =>
-    solve(problem, { seed: run.seed, budget, onProgress: (progress) => answer({ progress }) })
+  const { seed, threads, seconds, iterations } = run
+  const limit = iterations === null ? forSeconds(seconds) : { iterations }
+  const optimise = (problem: Problem): Promise<Solution> =>
+    searchInTeam({ problem, seed, threads, limit, onProgress: (progress) => answer({ progress }) })
   answer({ result: await search(world, run, optimise) })
 })

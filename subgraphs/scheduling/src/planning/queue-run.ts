@@ -10,7 +10,10 @@ export const MAX_DAYS = 92
 /** A task that may wait longer is still planned within so many days of its first. */
 const AUTOMATIC_DAYS = 14
 
-export interface RunOrder extends Pick<PlanRun, 'territories' | 'taskIds' | 'seconds' | 'propose'> {
+export interface RunOrder extends Pick<
+  PlanRun,
+  'territories' | 'taskIds' | 'seconds' | 'iterations' | 'threads' | 'propose'
+> {
   from: string
   to: string
   seed?: number | null
@@ -71,6 +74,8 @@ export async function queueAutomaticRun(writer: Writer, arrivals: Task[]): Promi
         .sort()
         .at(-1)!,
       seconds: 0,
+      iterations: null,
+      threads: 1,
       propose: false,
     })
   }

@@ -1,0 +1,2 @@
+export { searchInTeam } from './search-in-team.ts'
+export { forSeconds } from './search.ts'
