@@ -33,12 +33,17 @@ const WIDER_SEARCH = 40
 /** How many kinds of unused vehicle are remembered for each job, and how many of them a search tries. */
 const KINDS_KEPT = 256
 const KINDS_TRIED = 3
+const WIDER_RATE = 0.1
 
 /** The plan must be empty. */
 export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Random): InsertionFinder {
   const { next, previous, vehicleOf, leaves, deadline, size, service, jobCount, plain } = plan
   const { weight, volume, weightRoom, volumeRoom, isForeign } = plan
   const { jobs, vehicles, fleets, costPerExcess } = plan.problem
+  const { place, block, legDistance } = plan
+ const { distance } = plan.legs
+ const { costPerSplit = 0 } = plan.problem
+ const leastRate = vehicles.reduce((least, { costPerDistance }) => Math.min(least, costPerDistance), Infinity)
   const price = insertionPricer(plan)
   const mayServe = fleetTest(plan.problem)
   const kinds = vehicleKinds(plan.problem)
@@ -103,8 +108,14 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
     }
   }
 
+  const admits = (job: number, vehicle: number): boolean => seenVehicle[vehicle] === search.number ? surcharge[vehicle]! < Infinity : admit(job, vehicle)
+
+  function tryPosition(job: number, after: number, vehicle: number): void {
+    if (admits(job, vehicle)) tryAfter(job, after)
+  }
+
   function tryRoute(job: number, vehicle: number): void {
-    if (seenVehicle[vehicle] === search.number ? surcharge[vehicle] === Infinity : !admit(job, vehicle)) return
+    if (!admits(job, vehicle)) return
     const start = jobCount + 2 * vehicle
     for (let after = start; after !== start + 1 && leaves[after]! <= lastStart[job]!; after = next[after]!) {
       tryAfter(job, after)
@@ -155,6 +166,39 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
     }
   }
 
+  /** Most of the search's time goes here, so a position gets the cheapest tests first. */
+  function tryBeside(job: number): void {
+    const { jobs: list, distances } = neighbours.beside(job)
+    const load = weight[job]!
+    const opens = firstEnd[job]!
+    const closes = lastStart[job]!
+    const here = place[job]!
+    const rebate = block[job] === NONE ? 0 : costPerSplit
+    // The longest detour that could still beat the best position.
+    let reach = (best.cost + rebate) / leastRate
+    for (let index = 0; index < list.length; index++) {
+      const other = list[index]!
+      const vehicle = vehicleOf[other]!
+      if (vehicle === NONE || load > weightRoom[vehicle]!) continue
+      const away = distances[index]!
+      const before = previous[other]!
+      const after = next[other]!
+      // A leg's far end is at most its length nearer to the job than this one.
+      if (2 * (away - legDistance[other]!) < reach && leaves[other]! <= closes && deadline[after]! >= opens) {
+        if (away + distance(here, place[after]!) - legDistance[other]! < reach) {
+          tryPosition(job, other, vehicle)
+          reach = (best.cost + rebate) / leastRate
+        }
+      }
+      if (2 * (away - legDistance[before]!) < reach && leaves[before]! <= closes && deadline[other]! >= opens) {
+        if (away + distance(here, place[before]!) - legDistance[before]! < reach) {
+          tryPosition(job, before, vehicle)
+          reach = (best.cost + rebate) / leastRate
+        }
+      }
+    }
+  }
+
   function tryWider(job: number): void {
     const fleet = fleets[jobs[job]!.fleet]!
     for (let step = 0, at = below(random, fleet.length), left = WIDER_SEARCH; step < fleet.length && left > 0; step++) {
@@ -183,23 +227,10 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
 
     nearby(job, limit, limits) {
       begin(limit, limits, true)
-      const list = neighbours.beside(job)
-      for (let index = 0; index < list.length; index++) {
-        const other = list[index]!
-        const vehicle = vehicleOf[other]!
-        if (vehicle === NONE) continue
-        if (seenVehicle[vehicle] !== search.number) {
-          if (!admit(job, vehicle)) continue
-          // The legs from and to the base are long, and pass jobs that are near neither of their ends.
-          tryAfter(job, jobCount + 2 * vehicle)
-          tryAfter(job, previous[jobCount + 2 * vehicle + 1]!)
-        } else if (surcharge[vehicle] === Infinity) continue
-        tryAfter(job, other)
-        tryAfter(job, previous[other]!)
-      }
+      tryBeside(job)
       const { home } = jobs[job]!
       if (home) tryRoute(job, home.vehicle)
-      if (best.after === NONE) tryWider(job)
+      if (best.after === NONE && (limit === Infinity || random() < WIDER_RATE)) tryWider(job)
       if (loneCost[job]! < best.cost) tryUnused(job)
       return best
     },

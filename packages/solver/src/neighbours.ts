@@ -1,7 +1,7 @@
 import type { Plan } from './plan.ts'
 
 /** How much a unit of unavoidable waiting between two jobs counts against their nearness, next to one of travel. */
-const WAITING_WEIGHT = 0.1
+const WAITING_WEIGHT = 0.03
 
 const AROUND = 100
 const BESIDE = 30
@@ -10,7 +10,7 @@ export interface Neighbours {
   /** The jobs nearest to a job, itself first. */
   around(job: number): Int32Array
   /** The nearest of those that can be its neighbours in a route. */
-  beside(job: number): Int32Array
+  beside(job: number): { jobs: Int32Array; distances: Float64Array }
 }
 
 /** Returns a function that picks the jobs with the lowest keys, in order. Keys that are infinite are left out. */
@@ -62,12 +62,17 @@ export function neighbourLists({ problem, legs, jobCount, service, floats }: Pla
     return opens[first]! + gap > closes[second]! ? Infinity : Math.max(0, opens[second]! - closes[first]! - gap)
   }
 
-  return {
-    around: lowest(jobCount, AROUND, apart),
-    beside: lowest(jobCount, BESIDE, (job, other, worst) => {
+  const besides: (ReturnType<Neighbours['beside']> | undefined)[] = Array.from({ length: jobCount })
+const pickBeside = lowest(jobCount, BESIDE, (job, other, worst) => {
       const travel = apart(job, other)
       if (travel >= worst || job === other) return Infinity
       return travel + WAITING_WEIGHT * Math.min(waiting(job, other, travel), waiting(other, job, travel))
-    }),
-  }
+})
+
+function measure(job: number): ReturnType<Neighbours['beside']> {
+const jobs = pickBeside(job)
+return { jobs, distances: Float64Array.from(jobs, (other) => (floats[job] ? 0 : legs.distance(place[job]!, place[other]!))) }
+}
+
+return { around: lowest(jobCount, AROUND, apart), beside: (job) => (besides[job] ??= measure(job)) }
 }

@@ -5,16 +5,16 @@ import type { Workshop } from './workshop.ts'
 
 // Adjacent string removal, after Christiaens and Vanden Berghe (2020).
 const MEAN_REMOVED = 10
-const MAX_STRING = 10
+const MAX_STRING = 9
 const SPLIT_RATE = 0.5
 const SPLIT_STOP_RATE = 0.1
 
 /** How often two ruined routes swap what follows their gaps, and how often one hands that to an unused vehicle. */
-const CROSS_RATE = 0.3
-const OPEN_RATE = 0.02
-const JOIN_RATE = 0.02
+const CROSS_RATE = 0.7
+const OPEN_RATE = 0.1
+const JOIN_RATE = 0.1
 /** In mean legs: by how much such a swap may lengthen the routes before their gaps are filled. */
-const CROSS_LIMIT = 3
+const CROSS_LIMIT = 5
 const OPEN_LIMIT = 30
 
 export interface Ruin {

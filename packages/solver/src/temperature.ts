@@ -1,7 +1,8 @@
 import { startOf, type Plan } from './plan.ts'
 
-const FIRST_TEMPERATURE = 1
-const LAST_TEMPERATURE = 0.04
+const FIRST_TEMPERATURE = 5
+const INNER = 1
+const LAST_TEMPERATURE = 0.05
 
 /** The mean cost of driving one leg. Temperatures in this unit suit any weights and any density of jobs. */
 export function temperatureUnit(plan: Plan): number {
@@ -11,7 +12,9 @@ export function temperatureUnit(plan: Plan): number {
   problem.vehicles.forEach(({ costPerDistance, costPerTime }, vehicle) => {
     if (plan.size[vehicle] === 0) return
     const start = startOf(plan, vehicle)
-    for (let node = start; node !== start + 1; node = next[node]!, count++) {
+    for (let node = start; node !== start + 1; node = next[node]!) {
+if (INNER && plan.size[vehicle]! > 1 && (node === start || next[node] === start + 1)) continue
+count++
       total += legDistance[node]! * costPerDistance + legTime[node]! * costPerTime
     }
   })
