@@ -20,6 +20,10 @@ export interface InsertionFinder {
   nearby(job: number, limit: number, limits?: Limits): Insertion
   /** Looks everywhere. */
   anywhere(job: number, limit: number, limits?: Limits): Insertion
+  /** Looks only at unused vehicles. */
+  alone(job: number): Insertion
+  /** Whether the vehicles are of more than one kind. */
+  hasChoice: boolean
   /** An unused vehicle that could serve the job, or NONE. */
   unusedFor(job: number): number
   /** Whether the job would fit some vehicle that had no other. */
@@ -28,12 +32,12 @@ export interface InsertionFinder {
 
 /** How often a position is overlooked, so that recreating does not always rebuild what was ruined. */
 const BLINK_RATE = 0.01
-/** How many routes are searched in full where the neighbours offer nothing. */
+/** Where the neighbours offer nothing: how often, and in how many routes, every position is tried. */
+const WIDER_RATE = 0.5
 const WIDER_SEARCH = 40
 /** How many kinds of unused vehicle are remembered for each job, and how many of them a search tries. */
 const KINDS_KEPT = 256
 const KINDS_TRIED = 3
-const WIDER_RATE = 0.1
 
 /** The plan must be empty. */
 export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Random): InsertionFinder {
@@ -41,9 +45,9 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
   const { weight, volume, weightRoom, volumeRoom, isForeign } = plan
   const { jobs, vehicles, fleets, costPerExcess } = plan.problem
   const { place, block, legDistance } = plan
- const { distance } = plan.legs
- const { costPerSplit = 0 } = plan.problem
- const leastRate = vehicles.reduce((least, { costPerDistance }) => Math.min(least, costPerDistance), Infinity)
+  const { distance } = plan.legs
+  const { costPerSplit = 0 } = plan.problem
+  const leastRate = vehicles.reduce((least, { costPerDistance }) => Math.min(least, costPerDistance), Infinity)
   const price = insertionPricer(plan)
   const mayServe = fleetTest(plan.problem)
   const kinds = vehicleKinds(plan.problem)
@@ -108,7 +112,8 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
     }
   }
 
-  const admits = (job: number, vehicle: number): boolean => seenVehicle[vehicle] === search.number ? surcharge[vehicle]! < Infinity : admit(job, vehicle)
+  const admits = (job: number, vehicle: number): boolean =>
+    seenVehicle[vehicle] === search.number ? surcharge[vehicle]! < Infinity : admit(job, vehicle)
 
   function tryPosition(job: number, after: number, vehicle: number): void {
     if (admits(job, vehicle)) tryAfter(job, after)
@@ -212,9 +217,19 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
 
   return {
     unusedFor(job) {
-      for (const kind of loneKinds[job]!)
-        for (const vehicle of kinds[kind]!) if (size[vehicle] === 0 && !isForeign[vehicle]) return vehicle
+      const list = loneKinds[job]!
+      for (let index = below(random, Math.min(list.length, KINDS_TRIED)); index < list.length; index++) {
+        for (const vehicle of kinds[list[index]!]!) if (size[vehicle] === 0 && !isForeign[vehicle]) return vehicle
+      }
       return NONE
+    },
+
+    hasChoice: kinds.length > 1,
+
+    alone(job) {
+      begin(Infinity, undefined, false)
+      tryUnused(job)
+      return best
     },
 
     fitsAlone: (job) => loneKinds[job]!.length > 0,

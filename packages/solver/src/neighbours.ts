@@ -63,16 +63,19 @@ export function neighbourLists({ problem, legs, jobCount, service, floats }: Pla
   }
 
   const besides: (ReturnType<Neighbours['beside']> | undefined)[] = Array.from({ length: jobCount })
-const pickBeside = lowest(jobCount, BESIDE, (job, other, worst) => {
-      const travel = apart(job, other)
-      if (travel >= worst || job === other) return Infinity
-      return travel + WAITING_WEIGHT * Math.min(waiting(job, other, travel), waiting(other, job, travel))
-})
+  const pickBeside = lowest(jobCount, BESIDE, (job, other, worst) => {
+    const travel = apart(job, other)
+    if (travel >= worst || job === other) return Infinity
+    return travel + WAITING_WEIGHT * Math.min(waiting(job, other, travel), waiting(other, job, travel))
+  })
 
-function measure(job: number): ReturnType<Neighbours['beside']> {
-const jobs = pickBeside(job)
-return { jobs, distances: Float64Array.from(jobs, (other) => (floats[job] ? 0 : legs.distance(place[job]!, place[other]!))) }
-}
+  function measure(job: number): ReturnType<Neighbours['beside']> {
+    const jobs = pickBeside(job)
+    return {
+      jobs,
+      distances: Float64Array.from(jobs, (other) => (floats[job] ? 0 : legs.distance(place[job]!, place[other]!))),
+    }
+  }
 
-return { around: lowest(jobCount, AROUND, apart), beside: (job) => (besides[job] ??= measure(job)) }
+  return { around: lowest(jobCount, AROUND, apart), beside: (job) => (besides[job] ??= measure(job)) }
 }

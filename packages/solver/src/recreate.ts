@@ -6,6 +6,8 @@ import type { Workshop } from './workshop.ts'
 export interface Recreator {
   /** Serves a job nearby for less than `limit`, if it can. */
   quickly(job: number, limit: number): void
+  /** Gives a job without ties an unused vehicle, if there is one. */
+  alone(job: number): void
   /** Serves a job at its cheapest place of all, if there is one. */
   thoroughly(job: number): void
 }
@@ -37,6 +39,10 @@ export function recreator(workshop: Workshop): Recreator {
   }
 
   return {
+    alone(job) {
+      const insertion = isTied[job] ? undefined : find.alone(job)
+      if (insertion && insertion.after !== NONE) insert(job, insertion)
+    },
     quickly: (job, limit) => serve(job, limit, false),
     thoroughly: (job) => serve(job, plan.problem.jobs[job]!.prize ?? Infinity, true),
   }

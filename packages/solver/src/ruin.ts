@@ -9,13 +9,16 @@ const MAX_STRING = 9
 const SPLIT_RATE = 0.5
 const SPLIT_STOP_RATE = 0.1
 
-/** How often two ruined routes swap what follows their gaps, and how often one hands that to an unused vehicle. */
+/**
+ * How often two ruined routes swap what follows their gaps, one hands that to an unused vehicle, one is appended to
+ * another, and one changes its vehicle.
+ */
 const CROSS_RATE = 0.7
 const OPEN_RATE = 0.1
 const JOIN_RATE = 0.1
+const TRADE_RATE = 0.05
 /** In mean legs: by how much such a swap may lengthen the routes before their gaps are filled. */
 const CROSS_LIMIT = 5
-const OPEN_LIMIT = 30
 
 export interface Ruin {
   /** Adapts to the length of the routes and of their legs. */
@@ -75,27 +78,30 @@ export function createRuin(workshop: Workshop): Ruin {
     return false
   }
 
-  function cross(): void {
-    const draw = random()
-    const gap = gaps[0]!
-    if (draw < OPEN_RATE) {
-      const vehicle = next[gap]! < jobCount ? find.unusedFor(next[gap]!) : NONE
-      if (vehicle !== NONE) tails.swap(gap, jobCount + 2 * vehicle, OPEN_LIMIT * typical.leg)
-    } else if (draw < OPEN_RATE + JOIN_RATE) {
-      for (let other = 1; other < gaps.length; other++) {
-        if (
-          tails.swap(
-            previous[jobCount + 2 * vehicleOf[gap]! + 1]!,
-            jobCount + 2 * vehicleOf[gaps[other]!]!,
-            CROSS_LIMIT * typical.leg,
-          )
-        )
-          return
-      }
-    } else if (draw < OPEN_RATE + JOIN_RATE + CROSS_RATE) {
-      for (let other = 1; other < gaps.length; other++)
-        if (tails.swap(gap, gaps[other]!, CROSS_LIMIT * typical.leg)) return
+  const startOf = (node: number): number => jobCount + 2 * vehicleOf[node]!
+
+  /** Hands what follows a node to an unused vehicle. */
+  function handOn(node: number): void {
+    const vehicle = next[node]! < jobCount ? find.unusedFor(next[node]!) : NONE
+    if (vehicle !== NONE) tails.swap(node, jobCount + 2 * vehicle, Infinity)
+  }
+
+  /** Swaps the tail of the first ruined route with that of the next one that allows it. */
+  function swapWithAny(node: number, atStart: boolean): void {
+    for (let other = 1; other < gaps.length; other++) {
+      if (tails.swap(node, atStart ? startOf(gaps[other]!) : gaps[other]!, CROSS_LIMIT * typical.leg)) return
     }
+  }
+
+  function reshape(): void {
+    const gap = gaps[0]!
+    let draw = random()
+    if ((draw -= CROSS_RATE) < 0) swapWithAny(gap, false)
+    else if ((draw -= OPEN_RATE) < 0) handOn(gap)
+    else if ((draw -= JOIN_RATE) < 0) swapWithAny(previous[startOf(gap) + 1]!, true)
+    else if (!find.hasChoice) return
+    else if ((draw -= TRADE_RATE) < 0) swapWithAny(startOf(gap), true)
+    else if (draw < TRADE_RATE) handOn(startOf(gap))
   }
 
   return {
@@ -114,7 +120,7 @@ export function createRuin(workshop: Workshop): Ruin {
         if (vehicle === NONE || isForeign[vehicle] || isRuined(vehicle)) continue
         removeString(near[index]!, removed)
       }
-      if (gaps.length > 0 && plan.total.cost < Infinity) cross()
+      if (gaps.length > 0 && plan.total.cost < Infinity) reshape()
       while (bound.length > 0) {
         const job = bound.pop()!
         remove(job, removed)

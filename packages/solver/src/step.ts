@@ -9,7 +9,10 @@ import type { Workshop } from './workshop.ts'
 /** How many unserved jobs a step tries besides those it removed. Trying all would stall an overbooked problem. */
 const RETRIED = 10
 /** How often optional jobs go in whatever they cost: several together may pay for a detour that one does not. */
-const EAGER_RATE = 0.3
+const EAGER_RATE = 0.8
+/** How often a job is made to open a route, which it would never do where another route has room. */
+const FOUNDING_RATE = 0.02
+/** How often a step works around a required job that is unserved. */
 const FOCUS_RATE = 0.3
 
 export interface Stepper {
@@ -63,6 +66,7 @@ export function createStepper(workshop: Workshop): Stepper {
     order.shuffle(jobs)
 
     const eager = hasPrizes && random() < EAGER_RATE
+    if (jobs.length > 0 && random() < FOUNDING_RATE) recreate.alone(jobs[0]!)
     // What the jobs that are still to come can take off the cost.
     let toGain = 0
     if (hasPrizes) for (const job of jobs) if (tierOf[job] === NONE) toGain += prize[job]!

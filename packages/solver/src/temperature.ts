@@ -1,10 +1,9 @@
 import { startOf, type Plan } from './plan.ts'
 
 const FIRST_TEMPERATURE = 5
-const INNER = 1
 const LAST_TEMPERATURE = 0.05
 
-/** The mean cost of driving one leg. Temperatures in this unit suit any weights and any density of jobs. */
+/** The mean cost of driving from one stop to the next. Temperatures in this unit suit any weights and any density of jobs. */
 export function temperatureUnit(plan: Plan): number {
   const { problem, next, legDistance, legTime } = plan
   let total = 0
@@ -13,8 +12,8 @@ export function temperatureUnit(plan: Plan): number {
     if (plan.size[vehicle] === 0) return
     const start = startOf(plan, vehicle)
     for (let node = start; node !== start + 1; node = next[node]!) {
-if (INNER && plan.size[vehicle]! > 1 && (node === start || next[node] === start + 1)) continue
-count++
+      if (plan.size[vehicle]! > 1 && (node === start || next[node] === start + 1)) continue
+      count++
       total += legDistance[node]! * costPerDistance + legTime[node]! * costPerTime
     }
   })
