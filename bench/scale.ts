@@ -66,16 +66,12 @@ const sized = (tasks: number): Size => ({ tasks, resources: tasks / 50, days: 5 
 export async function benchSteps(): Promise<void> {
   const steps = { iterations: STEPS }
   const rows = {
-    '1,000, plain, one day': await measure(
-      plain(madeUpCompany({ tasks: 1000, resources: 100, days: 1 })),
-      steps,
-      '{ costPerHour: 0 }',
-    ),
-    '1,000, plain, five days': await measure(plain(madeUpCompany(sized(1000))), steps),
+    '1,000, plain': await measure(plain(madeUpCompany(sized(1000))), steps, '{ costPerHour: 0 }'),
+    '1,000, plain, time costs': await measure(plain(madeUpCompany(sized(1000))), steps),
     '1,000': await measure(madeUpCompany(sized(1000)), steps),
     '10,000': await measure(madeUpCompany(sized(10_000)), steps),
   }
-  const base = rows['1,000, plain, one day']['step, µs']!
+  const base = rows['1,000, plain']['step, µs']!
   console.table(
     Object.fromEntries(
       Object.entries(rows).map(([name, row]) => [

@@ -1,4 +1,5 @@
 import { fleetTest, vehicleKinds } from './fleets.ts'
+import { leastRates } from './least-rates.ts'
 import type { Limits } from './limits.ts'
 import type { Neighbours } from './neighbours.ts'
 import { NONE, type Plan } from './plan.ts'
@@ -42,12 +43,13 @@ const KINDS_TRIED = 3
 /** The plan must be empty. */
 export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Random): InsertionFinder {
   const { next, previous, vehicleOf, leaves, deadline, size, service, jobCount, plain } = plan
-  const { weight, volume, weightRoom, volumeRoom, isForeign } = plan
+  const { weight, volume, weightRoom, volumeRoom, timeRoom, isForeign } = plan
   const { jobs, vehicles, fleets, costPerExcess } = plan.problem
-  const { place, block, legDistance } = plan
+  const { place, block, legDistance, idle } = plan
   const { distance } = plan.legs
   const { costPerSplit = 0 } = plan.problem
-  const leastRate = vehicles.reduce((least, { costPerDistance }) => Math.min(least, costPerDistance), Infinity)
+  const { perDistance, perTime } = leastRates(plan.problem)
+  const idleReach = perTime / perDistance
   const price = insertionPricer(plan)
   const mayServe = fleetTest(plan.problem)
   const kinds = vehicleKinds(plan.problem)
@@ -72,6 +74,7 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
     seenVehicle[vehicle] = search.number
     const fits =
       weight[job]! <= weightRoom[vehicle]! &&
+      service[job]! <= timeRoom[vehicle]! &&
       isForeign[vehicle] === 0 &&
       volume[job]! <= volumeRoom[vehicle]! &&
       mayServe(job, vehicle) &&
@@ -178,27 +181,29 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
     const opens = firstEnd[job]!
     const closes = lastStart[job]!
     const here = place[job]!
-    const rebate = block[job] === NONE ? 0 : costPerSplit
-    // The longest detour that could still beat the best position.
-    let reach = (best.cost + rebate) / leastRate
+    const rebate = (block[job] === NONE ? 0 : costPerSplit) - service[job]! * perTime
+    // The longest detour that could still beat the best position, in a route without idle time.
+    let reach = (best.cost + rebate) / perDistance
     for (let index = 0; index < list.length; index++) {
       const other = list[index]!
       const vehicle = vehicleOf[other]!
       if (vehicle === NONE || load > weightRoom[vehicle]!) continue
+      if (!plain && (service[job]! > timeRoom[vehicle]! || !admits(job, vehicle))) continue
       const away = distances[index]!
+      const free = plain ? 0 : idle[vehicle]! * idleReach
       const before = previous[other]!
       const after = next[other]!
       // A leg's far end is at most its length nearer to the job than this one.
-      if (2 * (away - legDistance[other]!) < reach && leaves[other]! <= closes && deadline[after]! >= opens) {
-        if (away + distance(here, place[after]!) - legDistance[other]! < reach) {
+      if (2 * (away - legDistance[other]!) < reach + free && leaves[other]! <= closes && deadline[after]! >= opens) {
+        if (away + distance(here, place[after]!) - legDistance[other]! < reach + free) {
           tryPosition(job, other, vehicle)
-          reach = (best.cost + rebate) / leastRate
+          reach = (best.cost + rebate) / perDistance
         }
       }
-      if (2 * (away - legDistance[before]!) < reach && leaves[before]! <= closes && deadline[other]! >= opens) {
-        if (away + distance(here, place[before]!) - legDistance[before]! < reach) {
+      if (2 * (away - legDistance[before]!) < reach + free && leaves[before]! <= closes && deadline[other]! >= opens) {
+        if (away + distance(here, place[before]!) - legDistance[before]! < reach + free) {
           tryPosition(job, before, vehicle)
-          reach = (best.cost + rebate) / leastRate
+          reach = (best.cost + rebate) / perDistance
         }
       }
     }
@@ -211,7 +216,7 @@ export function insertionFinder(plan: Plan, neighbours: Neighbours, random: Rand
       if (++at === fleet.length) at = 0
       if (size[vehicle] === 0) continue
       tryRoute(job, vehicle)
-      left -= surcharge[vehicle] === Infinity ? 0.2 : 1
+      left -= surcharge[vehicle] === Infinity && service[job]! <= timeRoom[vehicle]! ? 0.2 : 1
     }
   }
 

@@ -24,6 +24,7 @@ export function createJournal(plan: Plan): Journal {
   const refresh = createRefresh(plan)
   const isTouched = new Uint8Array(size.length)
   const touched: number[] = []
+  const keptDuration = new Float64Array(size.length)
   /** Five numbers a change: the job, the node that it lay behind or NONE, and its window and charge. */
   const changes: number[] = [0.5]
   const kept = { cost: 0, changes: 0 }
@@ -71,6 +72,7 @@ export function createJournal(plan: Plan): Journal {
     kept.changes = at + 5
     if (isTouched[vehicle]) return
     isTouched[vehicle] = 1
+    keptDuration[vehicle] = plan.duration[vehicle]!
     touched.push(vehicle)
   }
 
@@ -109,7 +111,7 @@ export function createJournal(plan: Plan): Journal {
         charge[job] = changes[at + 4]!
         attach(job, changes[at + 1]! | 0)
       }
-      for (const vehicle of touched) refreshRoute(vehicle)
+      for (const vehicle of touched) refresh(vehicle, jobCount + 2 * vehicle, jobCount + 2 * vehicle + 1, keptDuration[vehicle])
       total.cost = kept.cost
       keep()
     },

@@ -51,10 +51,14 @@ export interface Plan {
   size: Int32Array
   weightRoom: Float64Array
   volumeRoom: Float64Array
+  /** At most so much more work and travel fits. Infinite in a plain plan. */
+  timeRoom: Float64Array
   distance: Float64Array
   duration: Float64Array
   /** The length of the rests that cannot lie before or after the route. */
   restInside: Float64Array
+  /** The part of the duration that a further job could use up for free. */
+  idle: Float64Array
   /** Infinite where the route breaks a constraint. */
   cost: Float64Array
 
@@ -151,9 +155,11 @@ export function createPlan(problem: Problem, legs: Legs): Plan {
     size: new Int32Array(vehicles.length),
     weightRoom: perVehicle(),
     volumeRoom: perVehicle(),
+    timeRoom: perVehicle().fill(Infinity),
     distance: perVehicle(),
     duration: perVehicle(),
     restInside: perVehicle(),
+    idle: perVehicle(),
     cost: perVehicle(),
     work: new Float64Array(owners),
     fairWork: new Float64Array(owners),

@@ -2,8 +2,11 @@ import { excessCost } from './balance.ts'
 import { Clock } from './clock.ts'
 import { NONE, startOf, type Plan } from './plan.ts'
 
-/** Brings a route's totals up to date, after a change to the nodes that lie between `first` and `last`. */
-export type Refresh = (vehicle: number, first: number, last: number) => void
+/**
+ * Brings a route's totals up to date, after a change to the nodes that lie between `first` and `last`. A caller who
+ * knows the route's duration spares the clock.
+ */
+export type Refresh = (vehicle: number, first: number, last: number, knownDuration?: number) => void
 
 /** Stops as soon as a total is what it was: beyond the change, all that follow from it are too. */
 function plainRefresh(plan: Plan): Refresh {
@@ -70,7 +73,7 @@ function fullRefresh(plan: Plan): Refresh {
   const { vehicles, costPerSplit = 0, costPerExcess } = plan.problem
   const clock = new Clock(plan.legs, jobCount)
 
-  return (vehicle) => {
+  return (vehicle, _first, _last, knownDuration) => {
     if (hasFloating) settleFloating(plan, vehicle)
     const { fixedCost, costPerDistance, costPerTime, maxDuration, rests, owner } = vehicles[vehicle]!
     const start = jobCount + 2 * vehicle
@@ -103,8 +106,8 @@ function fullRefresh(plan: Plan): Refresh {
         if (leaves[end]! > rest.to && lastDeparture[end]! < rest.from + rest.duration)
           restInside[vehicle]! += rest.duration
       }
-      windClock(plan, clock, vehicle)
-      const exact = clock.shortest(false)
+      if (knownDuration === undefined) windClock(plan, clock, vehicle)
+      const exact = knownDuration ?? clock.shortest(false)
       if (exact === Infinity) late = true
       else duration = exact
     } else if (duration > maxDuration) late = true
@@ -113,6 +116,8 @@ function fullRefresh(plan: Plan): Refresh {
     if (costPerExcess) total.cost += excessCost(plan, owner, longer)
     plan.work[owner]! += longer
     plan.duration[vehicle] = duration
+    plan.timeRoom[vehicle] = Math.min(maxDuration, closes[end]! - opens[start]! - restInside[vehicle]!) - busyBefore[end]!
+    plan.idle[vehicle] = Math.max(0, duration - busyBefore[end]! - restInside[vehicle]!)
     const running = charges + plan.distance[vehicle]! * costPerDistance + duration * costPerTime
     const now = late ? Infinity : size[vehicle] === 0 ? 0 : running
     total.cost += now - cost[vehicle]!
