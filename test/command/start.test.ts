@@ -66,6 +66,22 @@ test('a database that dies is started again, and a board misses nothing', async 
   await expect.poll(() => board.events.map(({ tasks }) => tasks[0].name)).toEqual(['before', 'after'])
 })
 
+const installed = process.env.FIELDGRAPH_POSTGRES_BIN
+
+test.runIf(installed?.startsWith('/'))('a PostgreSQL on the PATH takes over the data of the packaged one', async () => {
+  const programOf = ({ data }) => readFileSync(join(data, 'postgres/cluster/postmaster.opts'), 'utf8')
+  const first = await ownServer({ env: { FIELDGRAPH_POSTGRES_BIN: 'packaged' } })
+  await (await adminOf(first)).store('Task', [task('t')])
+  expect(programOf(first)).toContain('/native/bin/postgres')
+  await first.stop()
+  const second = await ownServer({
+    data: first.data,
+    env: { FIELDGRAPH_POSTGRES_BIN: '', PATH: `${installed}:${process.env.PATH}` },
+  })
+  expect(programOf(second)).toContain(join(installed, 'postgres'))
+  expect(await (await adminOf(second)).ask('{ tasks { totalCount } }')).toEqual({ totalCount: 1 })
+})
+
 test('SIGTERM does not wait for a long run', async () => {
   const server = await ownServer()
   const company = await fleet([van('v')], [task('t')], await adminOf(server))
@@ -101,6 +117,11 @@ test.each([
     'Cannot use the database postgres at 127.0.0.1:\\d+: password authentication failed',
   ],
   [[], { FIELDGRAPH_ADMIN_SECRET: 'short' }, 'FIELDGRAPH_ADMIN_SECRET must be at least 16'],
+  [
+    [],
+    { FIELDGRAPH_POSTGRES_BIN: import.meta.dirname },
+    'FIELDGRAPH_POSTGRES_BIN must be "packaged", or the bin folder',
+  ],
   [[], { FIELDGRAPH_LOG_LEVEL: 'loud' }, 'FIELDGRAPH_LOG_LEVEL must be one of'],
 ])('a bad start gets one line: %#', async (args, env, text) => {
   expect(await start(args, env)).toEqual(oneLine(text))

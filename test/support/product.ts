@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
 /** A developer's own settings must never point a test at their database. */
 const cleanEnv = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(FIELDGRAPH_|DATABASE_URL$|PG)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(FIELDGRAPH_(?!POSTGRES_BIN)|DATABASE_URL$|PG)/.test(name)),
 )
 
 /** Spawns the built command, or the one that FIELDGRAPH_TEST_COMMAND names. */
