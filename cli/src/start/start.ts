@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { StartError } from '@fieldgraph/platform/errors'
 import { destination, pino } from 'pino'
 import { lockFolder } from '../data-folder/lock-folder.ts'
@@ -51,6 +52,8 @@ async function launch(flags: StartFlags, onStop: (step: Step) => void): Promise<
 
 /** Serves until a signal, then stops everything in the reverse order of starting it. */
 export async function start(flags: StartFlags): Promise<void> {
+  // By default the heap may grow fourfold between collections, so one large upload would cost a gigabyte.
+  setFlagsFromString('--heap-growing-percent=50')
   const steps: Step[] = []
   const signalled = new Promise<undefined>((resolve) => {
     for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => resolve(undefined))

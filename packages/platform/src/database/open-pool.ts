@@ -31,6 +31,18 @@ export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
+/** Prisma sends the chunks of a large insert all at once. `pg` warns of that, and wants its callers to take turns. */
+function takeTurns(client: pg.PoolClient): void {
+  const send = client.query.bind(client) as (...args: unknown[]) => unknown
+  let last: Promise<unknown> = Promise.resolve()
+  client.query = ((...args: unknown[]) => {
+    if (typeof args.at(-1) === 'function') return send(...args)
+    const result = last.then(() => send(...args))
+    last = result.catch(() => {})
+    return result
+  }) as typeof client.query
+}
+
 /** Opens a pool whose connections can never bypass row-level security. */
 export async function openPool(connectionString: string, logger: Logger): Promise<pg.Pool> {
   const settings = {
@@ -49,6 +61,7 @@ export async function openPool(connectionString: string, logger: Logger): Promis
     pool.on('connect', (client) =>
       client.on('error', (error) => logger.debug({ err: error }, 'A database connection broke')),
     )
+    pool.on('connect', takeTurns)
     const unbound = await pool.query('SELECT FROM pg_roles WHERE rolname = current_user AND (rolsuper OR rolbypassrls)')
     if (unbound.rowCount) throw new Error('its role bypasses row-level security; remove "options" from the URL')
     return pool
