@@ -5,10 +5,10 @@ import { withProduct } from './product.ts'
 interface Run {
   plannedCount: number
   after: { cost: number }
-  progress: { share: number; seconds: number; cost: number }[]
+  progress: { share: number; seconds: number; cost: number; unplannedTasks: number }[]
 }
 
-const FIELDS = 'plannedCount after { cost } progress { share seconds cost }'
+const FIELDS = 'plannedCount after { cost } progress { share seconds cost unplannedTasks }'
 const STEPS = 200_000
 
 const pick = (row: object, names: string[]): object =>
@@ -51,6 +51,7 @@ async function measure(company: Company, search: object, settings = '{}'): Promi
       planned: plannedCount,
       'upload, s': +(uploadMs / 1000).toFixed(1),
       'first plan, s': first.seconds,
+      'complete, s': progress.find(({ unplannedTasks }) => unplannedTasks === 0)?.seconds,
       'applied, s': +(ms / 1000).toFixed(1),
       ...('iterations' in search && { 'step, µs': Math.round((1e6 * (last.seconds - first.seconds)) / STEPS) }),
       'cost / first': +(after.cost / first.cost).toFixed(3),

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -9,7 +10,7 @@ const INSTANCE = 'CAPACITY: 2\nVEHICLES: 1\nNODE_COORD_SECTION\n1 0 0\n2 1 1\nDE
 function solve(content, ...flags) {
   const file = join(testFolder(), 'instance.vrp')
   writeFileSync(file, content)
-  return runCommand(['solve', file, '--seconds', '0.1', ...flags])
+  return runCommand(['solve', file, ...(flags.includes('--iterations') ? [] : ['--seconds', '0.1']), ...flags])
 }
 
 test('solve prints the solution, rounded as asked', async () => {
@@ -19,6 +20,27 @@ test('solve prints the solution, rounded as asked', async () => {
     stderr: '',
   })
   expect((await solve(INSTANCE, '--round', 'dimacs')).stdout).toBe('Route #1: 1\nCost 2.8\n')
+})
+
+const scattered = (clients) => {
+  const rows = (cells) => Array.from({ length: clients + 1 }, (_, index) => `${index + 1} ${cells(index)}\n`).join('')
+  const places = rows((index) => `${(index * index * 37) % 211} ${(index * index * index * 11) % 197}`)
+  return `CAPACITY: 12\nNODE_COORD_SECTION\n${places}DEMAND_SECTION\n${rows((index) => Math.sign(index))}`
+}
+
+test('the same seed and count of steps give the same routes, and another seed gives others', async () => {
+  const routes = async (seed) => (await solve(scattered(150), '--iterations', '500', '--seed', seed)).stdout
+  const first = await routes('4')
+  expect(first.replace(/Cost.*/, '').match(/ \d+/g)).toHaveLength(150)
+  expect(await routes('4')).toBe(first)
+  expect(await routes('5')).not.toBe(first)
+})
+
+test.runIf(process.platform === 'linux')('a terminal shows progress', () => {
+  const file = join(testFolder(), 'instance.vrp')
+  writeFileSync(file, scattered(20))
+  const command = `"${process.execPath}" dist/fieldgraph.js solve "${file}" --iterations 1000`
+  expect(execFileSync('script', ['-qec', command, '/dev/null'], { encoding: 'utf8' })).toMatch(/\[#+\.+\] 50%  cost \d/)
 })
 
 test.each(['utf8', 'utf16le'])('a byte-order mark in %s is read', async (encoding) => {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { expect, test } from 'vitest'
 import { newCompany } from '../support/client.ts'
 import { validate } from '../support/naive-validator.ts'
@@ -7,15 +8,15 @@ import { day, dispatching, key } from '../support/schedule.ts'
 const SEEDS = Array.from({ length: Number(process.env.FIELDGRAPH_TEST_SEEDS ?? 4) }, (_, index) => index + 1)
 const RANGE = `from: "${day()}", to: "${day(DAYS - 1)}"`
 
-async function planned(seed) {
-  const data = randomCompany(seed)
+async function planned(seed, { scale, ...search } = {}) {
+  const data = randomCompany(seed, scale)
   const company = dispatching(await newCompany())
   await company.settings(data.settings)
   await company.store('HolidayCalendar', [data.calendar])
   await company.store('Resource', data.resources)
   await company.store('Absence', data.absences)
   await company.store('Task', data.tasks)
-  const { planRun } = await company.requestPlan({ to: day(DAYS - 1), seconds: 0.5, seed })
+  const { planRun } = await company.requestPlan({ to: day(DAYS - 1), seconds: 0.5, seed, ...search })
   const unplanned = await company.outcome(planRun.id)
   const { after, progress } = await company.ask(`{ planRun(id: "${planRun.id}") { after { cost } progress { cost } } }`)
 
@@ -37,6 +38,27 @@ test.each(SEEDS)('a run on random company %i is valid, at the cost that it repor
 
   await company.plan({ to: day(DAYS - 1), territory: 'north', seed: seed + 100 })
   await expectValid('second run')
+})
+
+test.runIf(availableParallelism() > 1)(
+  'threads that share a large company by regions make a valid plan of their own',
+  async () => {
+    const costs = []
+    for (const threads of [1, 2]) {
+      const { expectValid, cost, searchedCost } = await planned(1, { scale: 16, threads, iterations: 4000 })
+      expect(await expectValid(`${threads} threads`)).toBeCloseTo(cost, 2)
+      expect(searchedCost).toBeCloseTo(cost, 1)
+      costs.push(cost)
+    }
+    expect(costs[1]).not.toBe(costs[0])
+  },
+)
+
+test('a seed and a count of steps fix the plan', async () => {
+  const boardAfter = async (search) => (await planned(2, { threads: 1, ...search })).company.board()
+  const board = await boardAfter({ iterations: 300 })
+  expect(await boardAfter({ iterations: 300 })).toEqual(board)
+  expect(await boardAfter({ iterations: 20_000 })).not.toEqual(board)
 })
 
 test.each(SEEDS)(

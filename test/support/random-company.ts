@@ -2,8 +2,8 @@ import { day, key, WEEK } from './schedule.ts'
 
 export const DAYS = 4
 
-/** A small company whose tasks and resources mix every constraint. The same seed gives the same one. */
-export function randomCompany(seed) {
+/** A company whose tasks and resources mix every constraint. The same seed gives the same one. */
+export function randomCompany(seed, scale = 1) {
   let state = seed * 7919 + 13
   const random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647
   const int = (min, max) => min + Math.floor(random() * (max - min + 1))
@@ -11,7 +11,7 @@ export function randomCompany(seed) {
   const maybe = (chance, fields) => (random() < chance ? fields() : {})
   const point = () => ({ latitude: 50 + random() / 5, longitude: 8 + random() / 4 })
   const time = (offset, minutes) => new Date(Date.parse(day(offset)) + minutes * 60_000).toISOString()
-  const names = ['r0', 'r1', 'r2', 'r3', 'r4']
+  const names = Array.from({ length: 5 * scale }, (_, index) => `r${index}`)
 
   const resources = names.map((name) => ({
     externalId: name,
@@ -85,7 +85,7 @@ export function randomCompany(seed) {
     }
   }
 
-  const tasks = Array.from({ length: 56 }, (_, index) => task(`t${index}`))
+  const tasks = Array.from({ length: 56 * scale }, (_, index) => task(`t${index}`))
   for (const each of tasks)
     if (each.parkingGeocode) each.parkingGeocode = { ...each.geocode, latitude: each.geocode.latitude + 0.004 }
   const roomy = {
