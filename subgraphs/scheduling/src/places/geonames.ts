@@ -13,7 +13,7 @@ const [COUNTRY, CODE, PLACE, LATITUDE, LONGITUDE] = [0, 1, 2, 9, 10]
 const MAX_FAULTS = 20
 
 function readDegrees(text: string | undefined, limit: number): number | undefined {
-  const value = /^[+-]?\d+([.,]\d+)?$/.test(text ?? '') ? Number(text!.replace(',', '.')) : NaN
+  const value = /^[+-]?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(text ?? '') ? Number(text!.replace(',', '.')) : NaN
   return Math.abs(value) <= limit ? value : undefined
 }
 
