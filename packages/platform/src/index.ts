@@ -6,27 +6,58 @@ export { changedFields, type Change, type Fields, type RecordChange } from './ch
 export { encodeCursor, headPosition, type Log } from './changes/cursor.ts'
 export { followChanges, type ChangeSlice } from './changes/follow-changes.ts'
 export { addDays, companyTimeZone, dateAt, daysBetween, isoDate } from './company/calendar.ts'
+export { customConditions, customFilter, type CustomCondition } from './custom-fields/conditions.ts'
+export { CUSTOM_FIELD_TYPES, loadCustomFields, type CustomField } from './custom-fields/definition.ts'
+export {
+  customPatch,
+  mergeCustomValues,
+  unknownField,
+  valueSchema as customValueSchema,
+  type CustomValues,
+} from './custom-fields/values.ts'
 export { followTopic, type Reading } from './database/follow-topic.ts'
 export { migrate } from './database/migrate.ts'
 export { once } from './database/once.ts'
 export { causeOf, openPool } from './database/open-pool.ts'
-export { saveRows } from './database/save-rows.ts'
+export { insertRows, saveRows } from './database/save-rows.ts'
 export { listenForSignals, sendSignal, type Signals } from './database/signals.ts'
 export { storeFactory, TRANSACTION_LIMITS, type Store } from './database/store.ts'
 export type { Transaction } from './database/transaction.ts'
 export { ApiError } from './errors/api-error.ts'
 export { hideFault } from './errors/hide-fault.ts'
 export { StartError } from './errors/start-error.ts'
-export { payload, Refusal, refuse, refuseIfAny, userError, type Path, type UserError } from './errors/user-error.ts'
+export {
+  collectErrors,
+  payload,
+  reportAt,
+  Refusal,
+  refuse,
+  refuseIfAny,
+  userError,
+  type Path,
+  type Report,
+  type UserError,
+} from './errors/user-error.ts'
+export { decimal } from './input/decimal.ts'
 export * as field from './input/fields.ts'
 export { check, parseArguments, parseInput, quote, reject } from './input/parse.ts'
-export { findByRef, findByRefs, indexByRef, notFound, queryByRef, ref, refFilter, storableIds } from './input/ref.ts'
-export type { Identified, Ref, RefIndex } from './input/ref.ts'
+export {
+  link,
+  findByRef,
+  findByRefs,
+  indexByRef,
+  notFound,
+  queryByRef,
+  ref,
+  refFilter,
+  storableIds,
+} from './input/ref.ts'
+export type { Findable, Identified, Ref, RefIndex } from './input/ref.ts'
 export { queueJob, type Job, type JobHandlers } from './jobs/job.ts'
 export { migrateJobs, runJobs } from './jobs/run-jobs.ts'
 export { mailJobs } from './mail/mail-jobs.ts'
 export { queueMail } from './mail/queue-mail.ts'
-export { renderMail, type MailTemplate } from './mail/render-mail.ts'
+export { renderMail, type Mail, type MailTemplate } from './mail/render-mail.ts'
 export { outboxTransport, smtpTransport } from './mail/transports.ts'
 export { guardedFetch, OutboundError, type GuardedFetch } from './outbound/guarded-fetch.ts'
 export { loadPage, MAX_PAGE_SIZE, type Page, type PageArguments } from './paging/page.ts'
@@ -40,12 +71,13 @@ export { SCALARS } from './subgraph/scalars.ts'
 export type { Services } from './subgraph/services.ts'
 export { deleteRows } from './upsert/delete-rows.ts'
 export { newEntity, newId, revise, versionConflicts, type Entity } from './upsert/entity.ts'
-export { findKeyHolders, keyErrors, upsertKeys, type Merge, type Report, type Revision } from './upsert/plan-upsert.ts'
+export { findKeyHolders, keyErrors, upsertKeys, type Merge, type Revision } from './upsert/plan-upsert.ts'
 export {
   MAX_UPSERT_ROWS,
   runUpsert,
   saveRevisions,
   upsertPayload,
+  type Upsert,
   type UpsertArguments,
   type Upserted,
 } from './upsert/run-upsert.ts'

@@ -84,3 +84,26 @@ CREATE TABLE platform.mail (
   PRIMARY KEY (company_id, id)
 );
 CALL platform.scope_to_company('platform.mail');
+
+-- A company's own fields. Each subgraph keeps their values, in a column custom_fields.
+CREATE TABLE platform.custom_field (
+  company_id uuid,
+  id uuid,
+  external_id text,
+  version int NOT NULL,
+  created_at timestamptz(3) NOT NULL,
+  updated_at timestamptz(3) NOT NULL,
+  owner text NOT NULL,
+  name text NOT NULL,
+  label text NOT NULL,
+  type text NOT NULL,
+  required boolean NOT NULL,
+  active boolean NOT NULL,
+  choices text[] NOT NULL,
+  min numeric,
+  max numeric,
+  PRIMARY KEY (company_id, id),
+  UNIQUE (company_id, external_id),
+  UNIQUE (company_id, owner, name)
+);
+CALL platform.scope_to_company('platform.custom_field');

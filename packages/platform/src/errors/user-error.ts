@@ -10,6 +10,14 @@ export function userError(code: string, path: Path, message: string): UserError 
   return { code, path: path.map(String), message }
 }
 
+/** Reports a fault of the row at hand. The path starts inside the row. */
+export type Report = (fault: UserError) => void
+
+/** Reports for a part of the row. */
+export function reportAt(report: Report, ...path: Path): Report {
+  return ({ code, path: rest, message }) => report(userError(code, [...path, ...rest], message))
+}
+
 /** Thrown by an operation to roll back its transaction and answer with `userErrors`. */
 export class Refusal extends Error {
   readonly userErrors: UserError[]
@@ -26,6 +34,14 @@ export function refuse(code: string, path: Path, message: string): never {
 
 export function refuseIfAny(userErrors: UserError[]): void {
   if (userErrors.length > 0) throw new Refusal(userErrors)
+}
+
+/** Runs a step that reports faults below a path, and refuses with all of them at its end. */
+export async function collectErrors<Result>(path: Path, step: (report: Report) => Promise<Result>): Promise<Result> {
+  const errors: UserError[] = []
+  const result = await step(reportAt((fault) => void errors.push(fault), ...path))
+  refuseIfAny(errors)
+  return result
 }
 
 /** Turns an operation's outcome into a payload: its result, or else `empty` with the reasons for the refusal. */

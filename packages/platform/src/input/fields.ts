@@ -102,3 +102,18 @@ export function inOrder(
 ): void {
   if (span.from && span.to && span.to < span.from) reject(context, 'INVALID_RANGE', 'must not lie before from', ['to'])
 }
+
+export const email = label(254).toLowerCase().regex(z.regexes.unicodeEmail, 'must be an e-mail address')
+
+export const geocode = z.object({ latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) })
+
+/** Refines a list in which no two entries may share a key. */
+export function distinct<Entry>(
+  keyOf: (entry: Entry) => unknown,
+): (entries: Entry[], context: z.RefinementCtx) => void {
+  return (entries, context) => {
+    const seen = new Set<unknown>()
+    const index = entries.findIndex((entry) => seen.size === seen.add(keyOf(entry)).size)
+    if (index >= 0) reject(context, 'DUPLICATE', 'must not have the same entry twice', [index])
+  }
+}

@@ -1,6 +1,6 @@
 import { validate as isUuid } from 'uuid'
 import { z } from 'zod'
-import { userError, type Path, type UserError } from '../errors/user-error.ts'
+import { userError, type Path, type Report, type UserError } from '../errors/user-error.ts'
 import { text } from './fields.ts'
 import { parseArguments, quote, reject } from './parse.ts'
 
@@ -79,4 +79,17 @@ export async function queryByRef<Row extends Identified>(
 export function notFound(noun: string, { id, externalId }: Ref, path: Path): UserError {
   const key = id == null ? `externalId ${quote(externalId)}` : `id ${quote(id)}`
   return userError('NOT_FOUND', path, `There is no ${noun} with ${key}.`)
+}
+
+/** The row that a reference names, if it is given. One that names nothing is reported. */
+export function link<Row>(
+  find: RefIndex<Row>,
+  target: Ref | null | undefined,
+  noun: string,
+  report: Report,
+  ...path: Path
+): Row | undefined {
+  const row = target ? find(target) : undefined
+  if (target && !row) report(notFound(noun, target, path))
+  return row
 }

@@ -9,6 +9,7 @@ export interface Mail {
   subject: string
   text: string
   html: string
+  attachments?: { filename: string; contentType: string; content: string; encoding: 'base64' }[]
 }
 
 /** A paragraph that is the value `link` becomes the one link of the mail, whatever the other values hold. */

@@ -22,10 +22,12 @@ export function smtpTransport(url: string, from: string): Transport {
 
 /** Plain text, because the encoding of a real message would break its links across lines. */
 export function outboxTransport(folder: string, logger: Logger): Transport {
-  return async (id, { to, subject, text }) => {
+  return async (id, { to, subject, text, attachments = [] }) => {
     const file = join(folder, `${id}.txt`)
     await mkdir(folder, { recursive: true, mode: 0o700 })
     await writeFile(file, `To: ${to}\nSubject: ${subject}\n\n${text}\n`, { mode: 0o600 })
+    for (const { filename, content, encoding } of attachments)
+      await writeFile(join(folder, `${id}-${filename}`), content, { encoding, mode: 0o600 })
     logger.info({ file }, 'No SMTP server is set, so a mail went to the outbox')
   }
 }

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Actor } from '../access/principal.ts'
 import { beyondView } from '../access/view.ts'
 import type { Transaction } from '../database/transaction.ts'
-import { refuseIfAny, userError, type UserError } from '../errors/user-error.ts'
+import { refuseIfAny, userError, type Report, type UserError } from '../errors/user-error.ts'
 import { externalId, text, version } from '../input/fields.ts'
 import { check, quote } from '../input/parse.ts'
 import { findByRefs, notFound, type Findable, type RefIndex } from '../input/ref.ts'
@@ -12,9 +12,6 @@ import { newEntity, versionConflicts, type Entity } from './entity.ts'
 export const upsertKeys = { id: text().nullish(), externalId: externalId.nullish(), version }
 
 type Keys = z.output<z.ZodObject<typeof upsertKeys>>
-
-/** Reports a fault of the row at hand. The path starts inside the row. */
-export type Report = (fault: UserError) => void
 
 /** Applies a patch. The row is a blank where nothing was stored `before`. */
 export type Merge<Row, Patch> = (

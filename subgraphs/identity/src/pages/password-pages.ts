@@ -2,9 +2,9 @@ import { TooManyAttempts } from '../access/throttle.ts'
 import { acceptInvitation, findInvitation } from '../passwords/invitation.ts'
 import { findReset, requestReset, resetPassword } from '../passwords/reset.ts'
 import { MIN_PASSWORD_LENGTH, passwordFault } from '../passwords/set-password.ts'
-import { emailAddress } from '../users/upsert-users.ts'
 import { html, type Html } from './html.ts'
 import { showNotice, showPage } from './show-page.ts'
+import { field } from '@fieldgraph/platform'
 import type { Visit } from './visit.ts'
 
 const passwordFields = (email: string): Html =>
@@ -102,7 +102,7 @@ export async function forgotPage({ realm, context, form, address }: Visit): Prom
         ${back}`,
     })
   if (context.method === 'GET') return ask()
-  const email = emailAddress.safeParse(form('email')).data
+  const email = field.email.safeParse(form('email')).data
   if (!email) return ask('That is no e-mail address.')
   try {
     await requestReset(realm, email, address)

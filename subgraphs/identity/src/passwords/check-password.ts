@@ -1,9 +1,9 @@
 import { throttled } from '../access/throttle.ts'
 import { audit } from '../audit/audit.ts'
 import { asCompany, type Tx, type User } from '../database.ts'
+import { field } from '@fieldgraph/platform'
 import type { Realm } from '../realm.ts'
 import { matchesHash } from '../secrets/hash.ts'
-import { emailAddress } from '../users/upsert-users.ts'
 
 export interface PasswordAttempt {
   email: string
@@ -33,7 +33,7 @@ export function checkPassword(
   realm: Realm,
   { password, companies, clientId, address, ...attempt }: PasswordAttempt,
 ): Promise<PasswordProof | undefined> {
-  const email = emailAddress.safeParse(attempt.email).data ?? ''
+  const email = field.email.safeParse(attempt.email).data ?? ''
   return throttled(realm, { account: email, address }, async () => {
     const person = await realm.database.installation.person.findUnique({ where: { email } })
     const isRight = await matchesHash(password, person?.passwordHash)

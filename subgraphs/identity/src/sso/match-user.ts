@@ -1,6 +1,6 @@
 import { audit, type Author } from '../audit/audit.ts'
+import { field } from '@fieldgraph/platform'
 import type { Tx, User } from '../database.ts'
-import { emailAddress } from '../users/upsert-users.ts'
 import { linkDeed, ssoSubject } from './link-sso-identity.ts'
 
 export interface SsoClaims {
@@ -12,7 +12,7 @@ export interface SsoClaims {
 /** Microsoft has no `email_verified`. Its `xms_edov` says that the tenant has proved the address's domain. */
 function verifiedEmail({ email, email_verified, xms_edov }: SsoClaims): string | undefined {
   const isVerified = [email_verified, xms_edov].some((claim) => claim === true || claim === 'true')
-  return isVerified ? emailAddress.safeParse(email).data : undefined
+  return isVerified ? field.email.safeParse(email).data : undefined
 }
 
 /** By issuer and subject. A verified address makes the first link, and never replaces one. */
@@ -37,7 +37,7 @@ export async function matchUser(tx: Tx, author: Author, claims: SsoClaims): Prom
     {
       field: 'ssoIdentity',
       from: null,
-      to: JSON.stringify({ issuer, subject, email: emailAddress.safeParse(claims.email).data }),
+      to: JSON.stringify({ issuer, subject, email: field.email.safeParse(claims.email).data }),
     },
   ]
   await audit(tx, { ...author, userId: link?.userId }, [{ action: 'SIGN_IN_FAILED', changes }])

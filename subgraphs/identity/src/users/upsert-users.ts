@@ -18,13 +18,11 @@ import type { Tx, User } from '../database.ts'
 import type { MutationUpsertUsersArgs } from '../generated/resolvers.ts'
 import { signOutEverywhere } from '../secrets/records.ts'
 
-export const emailAddress = field.label(254).toLowerCase().regex(z.regexes.unicodeEmail, 'must be an e-mail address')
-
 const patch = z
   .object({
     ...upsertKeys,
     name: field.label(),
-    email: emailAddress.nullable(),
+    email: field.email.nullable(),
     role: ref.nullable(),
     territories: field.clearableList(field.labels),
     disabled: z.boolean(),

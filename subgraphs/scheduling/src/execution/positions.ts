@@ -15,7 +15,6 @@ import {
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { Position } from '../database.ts'
-import { geocodeInput } from '../places/geocode-input.ts'
 
 /** A later position wins, so one from a clock that is far ahead would hide all that follow. */
 const MAX_AHEAD_MS = 5 * 60_000
@@ -25,7 +24,7 @@ const schema = z.object({
     .array(
       z.object({
         resource: ref,
-        geocode: geocodeInput,
+        geocode: field.geocode,
         at: field.instant.nullish(),
         speedKmh: z.number().min(0).max(2000).nullish(),
         heading: z.number().min(0).max(360).nullish(),

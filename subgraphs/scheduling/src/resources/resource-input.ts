@@ -2,7 +2,6 @@ import { field, ref, reject, upsertKeys } from '@fieldgraph/platform'
 import { z } from 'zod'
 import { weeklyHours } from '../calendars/opening-hours.ts'
 import { minutesOf } from '../calendars/wall-clock.ts'
-import { geocodeInput } from '../places/geocode-input.ts'
 import { skillNameFault } from '../rules/skills.ts'
 import { costInput } from '../settings/update-planning-settings.ts'
 import { loadInput } from '../tasks/task-input.ts'
@@ -47,8 +46,8 @@ export const resourcePatch = z
     territories: field.clearableList(field.labels),
     skills: field.clearableList(skills),
     timeZone: field.timeZone,
-    start: geocodeInput.nullable(),
-    end: geocodeInput.nullable(),
+    start: field.geocode.nullable(),
+    end: field.geocode.nullable(),
     workPatterns: field.clearableList(workPatterns),
     holidayCalendarId: field.externalId.nullable(),
     maxWorkingMinutes: z.int().min(1).max(1440).nullable(),

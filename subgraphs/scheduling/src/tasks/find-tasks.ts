@@ -3,7 +3,6 @@ import { z } from 'zod'
 import type { Context } from '../context.ts'
 import { Prisma, type Task } from '../database.ts'
 import type { QueryTasksArgs, TaskSort } from '../generated/resolvers.ts'
-import { geocodeInput } from '../places/geocode-input.ts'
 import { findTasksById } from '../schedule/load-partners.ts'
 import { CATEGORIES } from '../statuses/categories.ts'
 import { spanInput } from './task-input.ts'
@@ -24,7 +23,7 @@ const filterSchema = field.filter({
   due: spanInput,
   scheduled: spanInput,
   text: field.text(),
-  near: z.object({ geocode: geocodeInput, km: z.number().min(0) }),
+  near: z.object({ geocode: field.geocode, km: z.number().min(0) }),
 })
 
 type Filter = z.output<typeof filterSchema>
@@ -37,7 +36,7 @@ const schema = z
   })
 
 /** By the haversine formula. Null for a task with no geocode. */
-function kmFrom({ latitude, longitude }: z.output<typeof geocodeInput>): Sql {
+function kmFrom({ latitude, longitude }: z.output<typeof field.geocode>): Sql {
   return sql`(2 * 6371 * asin(sqrt(sind((latitude - ${latitude}::float8) / 2) ^ 2
     + (1 - 1e-15) * cosd(latitude) * cosd(${latitude}::float8) * sind((longitude - ${longitude}::float8) / 2) ^ 2)))`
 }

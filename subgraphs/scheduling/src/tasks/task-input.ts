@@ -3,7 +3,6 @@ import { z } from 'zod'
 import { MAX_DURATION_MINUTES } from '../attachments/estimate-durations.ts'
 import { plannedItemsInput } from '../attachments/planned-items.ts'
 import { dayText, openingHoursInput } from '../calendars/opening-hours.ts'
-import { geocodeInput } from '../places/geocode-input.ts'
 import { SOFT_CODES } from '../rules/reason.ts'
 import type { Status } from '../statuses/categories.ts'
 import { blankAsNull, emailList, extraXml, locale, skillExpression, zoneOrOffset } from './formats.ts'
@@ -31,8 +30,8 @@ const fields = z
     city: field.text().nullable(),
     province: field.text().nullable(),
     country: field.text(60).nullable(),
-    geocode: geocodeInput.nullable(),
-    parkingGeocode: geocodeInput.nullable(),
+    geocode: field.geocode.nullable(),
+    parkingGeocode: field.geocode.nullable(),
     floating: flag,
     skill: blankAsNull(skillExpression),
     requiredResource: ref.nullable(),

@@ -1,0 +1,21 @@
+import type { Decimal } from '@fieldgraph/pricing'
+import type { Transaction } from '../database/transaction.ts'
+
+export const CUSTOM_FIELD_TYPES = ['TEXT', 'INTEGER', 'DECIMAL', 'BOOLEAN', 'DATE', 'CHOICE'] as const
+
+export interface CustomField {
+  name: string
+  type: (typeof CUSTOM_FIELD_TYPES)[number]
+  required: boolean
+  /** A retired field keeps its values and takes no new ones. */
+  active: boolean
+  choices: string[]
+  min: Decimal | null
+  max: Decimal | null
+}
+
+/** The company's own fields of one kind of row, such as `ACCOUNT`. Any subgraph can own rows that have them. */
+export function loadCustomFields(tx: Transaction, owner: string): Promise<CustomField[]> {
+  return tx.$queryRaw`
+    SELECT name, type, required, active, choices, min, max FROM platform.custom_field WHERE owner = ${owner} ORDER BY name`
+}
