@@ -8,15 +8,20 @@ export interface Vat {
   vatRate: Decimal
 }
 
-export interface Line extends Vat {
+/** A line's own terms. */
+export interface LineTerms {
   quantity: Decimal
   price: Decimal
   pricePer: Decimal
+  discountMethod: DiscountMethod
   discountPercents: Decimal[]
-  /** Granted by commercial policy, on what the line's own percentages leave. */
-  policyPercent: Decimal
   discountAmount: Decimal
   chargeAmount: Decimal
+}
+
+export interface Line extends LineTerms, Vat {
+  /** Taken off after rounding, such as by commercial policy. It has no more decimals than the currency. */
+  deduction: Decimal
 }
 
 export interface Adjustment extends Vat {
@@ -29,7 +34,6 @@ export interface Document {
   decimals: number
   pricesIncludeVat: boolean
   vatMethod: VatMethod
-  discountMethod: DiscountMethod
   lines: Line[]
   allocatedDiscount: Decimal
   allowances: Adjustment[]
@@ -39,11 +43,14 @@ export interface Document {
 }
 
 export interface PricedLine {
-  /** What `policyPercent` took off. */
-  policyDiscount: Decimal
   /** The line's share of the document's allocated discount. */
   allocatedDiscount: Decimal
+  /** In the document's prices: before any discount, and after all. */
+  listValue: Decimal
+  value: Decimal
   net: Decimal
+  /** Its share of the VAT of its category and rate. */
+  vat: Decimal
 }
 
 export interface VatTotal {
@@ -66,5 +73,8 @@ export interface Totals {
 
 export interface PricedDocument {
   lines: PricedLine[]
+  /** Each without VAT. */
+  allowances: Decimal[]
+  charges: Decimal[]
   totals: Totals
 }

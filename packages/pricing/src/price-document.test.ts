@@ -8,7 +8,8 @@ const line = (fields) => ({
   quantity: ONE,
   pricePer: ONE,
   discountPercents: [],
-  policyPercent: ZERO,
+  discountMethod: 'SEQUENTIAL',
+  deduction: ZERO,
   discountAmount: ZERO,
   chargeAmount: ZERO,
   vatCategory: 'S',
@@ -19,7 +20,6 @@ const document = (fields) => ({
   decimals: 2,
   pricesIncludeVat: false,
   vatMethod: 'ON_TOTALS',
-  discountMethod: 'SEQUENTIAL',
   allocatedDiscount: ZERO,
   allowances: [],
   charges: [],
@@ -36,12 +36,12 @@ test.each([
   [{ quantity: d(3), price: d('0.01'), pricePer: d(6) }, '0.01'],
   [{ quantity: d(-1), price: d('0.004') }, '0.00'],
   [{ price: d('999999999999999.994999') }, '999999999999999.99'],
-  // 200 × 0.8 × 0.9 × 0.95 - 1.80 + 5
+  // 200 × 0.8 × 0.9 - 1.80 + 5 - 7.20
   [
     {
       price: d(200),
       discountPercents: [d(20), d(10)],
-      policyPercent: d(5),
+      deduction: d('7.2'),
       discountAmount: d('1.8'),
       chargeAmount: d(5),
     },
@@ -52,8 +52,8 @@ test.each([
 })
 
 test('cumulative percentages add up first', () => {
-  const lines = [line({ price: d(200), discountPercents: [d(20), d(10)] })]
-  expect(format(priceDocument(document({ lines, discountMethod: 'CUMULATIVE' })).totals.net)).toBe('140')
+  const lines = [line({ price: d(200), discountPercents: [d(20), d(10)], discountMethod: 'CUMULATIVE' })]
+  expect(format(priceDocument(document({ lines })).totals.net)).toBe('140')
 })
 
 test.each([
@@ -89,12 +89,12 @@ const documents = fc
   .record({
     pricesIncludeVat: fc.boolean(),
     vatMethod: fc.constantFrom('PER_LINE', 'ON_TOTALS'),
-    discountMethod: fc.constantFrom('CUMULATIVE', 'SEQUENTIAL'),
     lines: fc.array(
       fc
         .record({
           quantity: decimal(-5000, 50_000, 3),
           price: decimal(0, 99_999_999, 6),
+          discountMethod: fc.constantFrom('CUMULATIVE', 'SEQUENTIAL'),
           pricePer: fc.constantFrom(d(1), d(12)),
           discountPercents: fc.array(decimal(0, 330, 1), { maxLength: 3 }),
           ...vat,
@@ -107,14 +107,14 @@ const documents = fc
     charges: adjustments,
   })
   .map(document)
-  .filter((each) => !sum(each.lines.map((entry) => lineValue(entry, each))).isZero())
+  .filter((each) => !sum(each.lines.map((entry) => lineValue(entry, 2))).isZero())
 const holds = (check) => fc.assert(fc.property(documents, check), { seed: 16931, numRuns: 300 })
 const amounts = (list, field = 'amount') => sum(list.map((entry) => entry[field]))
 
 test('whole cents add up to every total, and to what the customer was shown', () => {
   holds((input) => {
     const { lines, totals } = priceDocument(input)
-    const shown = sum(input.lines.map((entry) => lineValue(entry, input)))
+    const shown = sum(input.lines.map((entry) => lineValue(entry, 2)))
       .minus(input.allocatedDiscount)
       .minus(amounts(input.allowances))
       .plus(amounts(input.charges))

@@ -1,17 +1,19 @@
 import { allocate } from './allocate.ts'
-import { sum, ZERO, type Decimal } from './decimal.ts'
+import { round, sum, ZERO, type Decimal } from './decimal.ts'
 import type { Adjustment, Document, PricedDocument, VatTotal } from './document.ts'
 import { lineValue } from './line-value.ts'
 import { splitVat } from './split-vat.ts'
 
-/** Returns each entry's net, in order, and the VAT per category and rate. */
-function tax(entries: Adjustment[], document: Document): { nets: Decimal[]; vatBreakdown: VatTotal[] } {
+type Taxed = { net: Decimal; vat: Decimal }
+
+/** Returns each entry's net and VAT, in order, and the VAT per category and rate. */
+function tax(entries: Adjustment[], document: Document): { taxed: Taxed[]; vatBreakdown: VatTotal[] } {
   const groups = new Map<string, number[]>()
   entries.forEach(({ vatCategory, vatRate }, index) => {
     const key = `${vatCategory} ${vatRate.toFixed()}`
     if (!groups.get(key)?.push(index)) groups.set(key, [index])
   })
-  const nets: Decimal[] = []
+  const taxed: Taxed[] = []
   const vatBreakdown = [...groups.values()].map((members): VatTotal => {
     const { vatCategory: category, vatRate: rate } = entries[members[0]!]!
     const split = splitVat(
@@ -19,41 +21,51 @@ function tax(entries: Adjustment[], document: Document): { nets: Decimal[]; vatB
       rate,
       document,
     )
-    members.forEach((index, position) => (nets[index] = split.nets[position]!))
-    return { category, rate, base: sum(split.nets), amount: split.vat }
+    members.forEach((index, position) => (taxed[index] = split[position]!))
+    return { category, rate, base: sum(split.map(({ net }) => net)), amount: sum(split.map(({ vat }) => vat)) }
   })
-  return { nets, vatBreakdown }
+  return { taxed, vatBreakdown }
+}
+
+/** What each line counts for when the allocated discount is spread. Their sum must not be zero if there is one. */
+export function allocationWeights({ lines, decimals }: Document): Decimal[] {
+  return lines.map((line) => lineValue(line, decimals))
 }
 
 /** Computes the figures of EN 16931. Every total is the exact sum of its rounded parts. */
 export function priceDocument(document: Document): PricedDocument {
-  const { lines, allowances, charges } = document
-  const values = lines.map((line) => lineValue(line, document))
-  const shares = allocate(document.allocatedDiscount, values, document.decimals)
-  const { nets, vatBreakdown } = tax(
+  const { lines, decimals } = document
+  const weights = allocationWeights(document)
+  const shares = allocate(document.allocatedDiscount, weights, decimals)
+  const values = weights.map((weight, index) => weight.minus(shares[index]!))
+  const { taxed, vatBreakdown } = tax(
     [
-      ...lines.map((line, index) => ({ ...line, amount: values[index]!.minus(shares[index]!) })),
-      ...allowances.map((allowance) => ({ ...allowance, amount: allowance.amount.negated() })),
-      ...charges,
+      ...lines.map(({ vatCategory, vatRate }, index) => ({ vatCategory, vatRate, amount: values[index]! })),
+      ...document.allowances.map((allowance) => ({ ...allowance, amount: allowance.amount.negated() })),
+      ...document.charges,
     ],
     document,
   )
-  const firstCharge = lines.length + allowances.length
+  const nets = taxed.map(({ net }) => net)
+  const firstCharge = lines.length + document.allowances.length
+  const allowances = nets.slice(lines.length, firstCharge).map((net) => ZERO.minus(net))
+  const charges = nets.slice(firstCharge)
   const net = sum(nets)
   const vat = sum(vatBreakdown.map(({ amount }) => amount))
   const gross = net.plus(vat)
   return {
-    lines: lines.map((line, index) => ({
-      policyDiscount: line.policyPercent.isZero()
-        ? ZERO
-        : lineValue({ ...line, policyPercent: ZERO }, document).minus(values[index]!),
+    lines: lines.map(({ quantity, price, pricePer }, index) => ({
       allocatedDiscount: shares[index]!,
-      net: nets[index]!,
+      listValue: round(quantity.times(price).div(pricePer), decimals),
+      value: values[index]!,
+      ...taxed[index]!,
     })),
+    allowances,
+    charges,
     totals: {
       lines: sum(nets.slice(0, lines.length)),
-      allowances: ZERO.minus(sum(nets.slice(lines.length, firstCharge))),
-      charges: sum(nets.slice(firstCharge)),
+      allowances: sum(allowances),
+      charges: sum(charges),
       net,
       vat,
       gross,
