@@ -72,14 +72,55 @@ generates:
       mappers:
         Account: ../database.ts#Account
         AccountConnection: '@fieldgraph/platform#Page<AccountModel>'
+        AccountLedger: ../reports/account-ledger.ts#AccountLedger
+        Ageing: ../reports/ageing.ts#Ageing
+        AgeingRow: ../reports/ageing.ts#AgeingRow
+        AgeingRowConnection: '@fieldgraph/platform#Page<AgeingRowModel>'
+        Availability: ../reports/stock-availability.ts#Availability
+        AvailabilityConnection: '@fieldgraph/platform#Page<AvailabilityModel>'
+        Collection: ../database.ts#Collection
+        CollectionConnection: '@fieldgraph/platform#Page<CollectionModel>'
+        CollectionMatch: ../collections/find-collections.ts#Match
+        CreditApproval: ../database.ts#CreditApproval
+        CustomField: ../database.ts#CustomField
         Document: ../database.ts#Document
         DocumentConnection: '@fieldgraph/platform#Page<DocumentModel>'
-        DocumentLine: ../documents/present.ts#PresentedLine
+        DocumentLine: ../documents/present.ts#ShownLine
+        DocumentTotals: ../documents/present.ts#ShownTotals
+        DocumentType: ../database.ts#DocumentType
+        DocumentTypeConnection: '@fieldgraph/platform#Page<DocumentTypeModel>'
+        FreeGoods: ../database.ts#FreeGoods
+        GoodsSelection: ../database.ts#Goods
         Item: ../database.ts#Item
         ItemConnection: '@fieldgraph/platform#Page<ItemModel>'
+        ItemQuantity: ../database.ts#Component
+        ItemSale: ../reports/sales.ts#ItemSale
+        ItemSaleConnection: '@fieldgraph/platform#Page<ItemSaleModel>'
         LedgerEntry: ../reports/account-ledger.ts#LedgerLine
         LedgerEntryConnection: '@fieldgraph/platform#Page<LedgerLineModel>'
-        AccountLedger: ../reports/account-ledger.ts#AccountLedger
-        PolicyConditions: ../policy/rule.ts#Conditions
+        MissedRule: ../database.ts#MissedRule
+        OpenItem: ../collections/find-collections.ts#OpenEntry
+        OpenItemConnection: '@fieldgraph/platform#Page<OpenEntryModel>'
+        PolicyConditions: ../database.ts#Conditions
+        PolicyResult: ../database.ts#PolicyResult
         PolicyRule: ../database.ts#PolicyRule
         PolicyRuleConnection: '@fieldgraph/platform#Page<PolicyRuleModel>'
+        Price: ../database.ts#Price
+        PriceConnection: '@fieldgraph/platform#Page<PriceModel>'
+        PriceList: ../database.ts#PriceList
+        PriceListConnection: '@fieldgraph/platform#Page<PriceListModel>'
+        Programme: ../database.ts#Programme
+        ProgrammeConnection: '@fieldgraph/platform#Page<ProgrammeModel>'
+        ProgrammeProgress: ../programmes/achievements.ts#Achievement
+        SalesRowConnection: '@fieldgraph/platform#Page<SalesRow>'
+        SavedReport: ../database.ts#SavedReport
+        Series: ../database.ts#Series
+        SeriesConnection: '@fieldgraph/platform#Page<SeriesModel>'
+        SettledStock: ../reports/van-settlement.ts#SettledStock
+        Site: ../sites/find-sites.ts#FoundSite
+        SiteConnection: '@fieldgraph/platform#Page<FoundSiteModel>'
+        StockMovement: ../database.ts#StockMovement
+        StockMovementConnection: '@fieldgraph/platform#Page<StockMovementModel>'
+        VanSettlement: ../reports/van-settlement.ts#VanSettlement
+        Warehouse: ../database.ts#Warehouse
+        WarehouseConnection: '@fieldgraph/platform#Page<WarehouseModel>'

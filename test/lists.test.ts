@@ -103,7 +103,7 @@ test('filters of sales', async () => {
   await company.draft({ externalId: 'order', kind: 'ORDER', account: { externalId: 'B' } })
   const expected = {
     'accounts(filter: { text: "ωmega" })': ['B'],
-    'accounts(filter: { text: "%" })': ['B'],
+    'accounts(filter: { text: "100%" })': ['B'],
     'items(filter: { text: "ALV" })': ['valve'],
     'policyRules(filter: { text: "bulk" })': ['Bulk'],
     'documents(filter: { status: ISSUED })': ['issued'],

@@ -3,12 +3,33 @@ import { ERRORS, newCompany, signIn } from '../support/client.ts'
 import { connect } from '../support/database.ts'
 import { serve } from '../support/loopback.ts'
 import { newApp, newService, newUser, signInAs } from '../support/oauth.ts'
-import { key, line, shop } from '../support/sales.ts'
+import { key, line, shop, signature } from '../support/sales.ts'
 import { at, day, fleet, km, task, van } from '../support/schedule.ts'
 import { ROOT_FIELDS } from '../support/walk.ts'
 
 const SECRET = 'Confidential'
 const named = (fields) => ({ externalId: 'A', name: SECRET, ...fields })
+
+async function fillSales(company) {
+  await company.store('CustomField', [named({ owner: 'SITE', type: 'TEXT' })])
+  await company.store('Site', [named({ account: key('A') })])
+  await company.store('Item', [
+    { externalId: 'milk', name: SECRET, tracksStock: true, tracksLots: true, codes: [{ code: 'text' }] },
+  ])
+  await company.store('Warehouse', [named()])
+  await company.store('DocumentType', [named({ kind: 'ORDER' })])
+  await company.store('PriceList', [named()])
+  await company.store('Programme', [named({ validFrom: day(), validTo: day(), tiers: [{ target: '1', amount: '1' }] })])
+  await company.store('SavedReport', [named({ dataSet: 'sales', measures: ['net'] })])
+  await company.must('setPrices', { list: key('A'), prices: [{ item: key('A'), price: '1' }] })
+  await company.must('receiveStock', { input: { lines: [line('milk', 1, { lot: SECRET })] } })
+  await company.issued({ kind: 'ORDER', applyPolicy: true, lines: [line('hour', 1)] })
+  await company.must('signDocument', { document: key('A'), name: SECRET, image: signature() })
+  await company.must('collectPayment', {
+    input: { externalId: 'A', account: key('A'), method: 'CHEQUE', amount: '1', reference: SECRET },
+  })
+  await company.must('approveCredit', { input: { account: key('A'), amount: '1', note: SECRET } })
+}
 
 /** A company with a row in every table. Each has the key A where it has a key. */
 async function victim() {
@@ -42,6 +63,7 @@ async function victim() {
   await company.receive([line('valve', 5)], 'k')
   await company.book({ externalId: 'A', lines: [line('valve', 1, { description: SECRET })] })
   await company.save({ lines: [line('A', 1)] })
+  await fillSales(company)
   const { url: issuer } = await serve((_, response) =>
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ issuer })),
   )

@@ -81,7 +81,7 @@ test('a failure after the number was drawn leaves it to the next invoice', async
   await (
     await connect()
   ).query(`
-    INSERT INTO sales.ledger_entry SELECT company_id, id, account_id, id, now(), now(), 0 FROM sales.document WHERE id = '${failing}'`)
+    INSERT INTO sales.ledger_entry SELECT company_id, id, account_id, id, NULL, now(), now(), 0 FROM sales.document WHERE id = '${failing}'`)
   await expect(company.issue(failing)).rejects.toThrow('INTERNAL_SERVER_ERROR')
   expect((await company.issue(next)).document.number).toBe('INV-000001')
 })

@@ -1,6 +1,7 @@
 import { createClient } from 'graphql-ws'
 import { inject, onTestFinished } from 'vitest'
 import WebSocket from 'ws'
+import { schema } from './schema.ts'
 
 export const ERRORS = 'userErrors { code path message }'
 
@@ -62,12 +63,14 @@ export function withToken(url, token, authorization = `Bearer ${token}`) {
 
   /** `upsert('Task', rows)` runs `upsertTasks` and returns its payload. */
   function upsert(type, rows, { select = 'id externalId version', ...args } = {}) {
-    const list =
-      { PolicyRule: 'rules', SsoProvider: 'providers', HolidayCalendar: 'calendars', VisitPlan: 'plans' }[type] ??
-      `${type.toLowerCase()}s`
+    const name = `upsert${type}${type.endsWith('s') ? '' : 's'}`
+    const list = schema
+      .getMutationType()
+      .getFields()
+      [name].args.find((arg) => String(arg.type).startsWith('[')).name
     return ask(
       `mutation ($rows: [${type}Input!]!, $keepValid: Boolean, $idempotencyKey: String) {
-        upsert${type}s(${list}: $rows, keepValid: $keepValid, idempotencyKey: $idempotencyKey) { rows: ${list} { ${select} } ${ERRORS} }
+        ${name}(${list}: $rows, keepValid: $keepValid, idempotencyKey: $idempotencyKey) { rows: ${list} { ${select} } ${ERRORS} }
       }`,
       { rows, ...args },
     )
@@ -80,13 +83,26 @@ export function withToken(url, token, authorization = `Bearer ${token}`) {
     return payload.rows
   }
 
+  /** Runs a query or mutation by its name. */
+  function call(name, args, selection) {
+    const isMutation = name in schema.getMutationType().getFields()
+    const used = (isMutation ? schema.getMutationType() : schema.getQueryType())
+      .getFields()
+      [name].args.filter((arg) => arg.name in args)
+    const list = (spell) => (used.length > 0 ? `(${used.map(spell).join(', ')})` : '')
+    return ask(
+      `${isMutation ? 'mutation' : 'query'} ${list((arg) => `$${arg.name}: ${arg.type}`)} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)} { ${selection} } }`,
+      args,
+    )
+  }
+
   async function status() {
     const response = await fetch(`${url}/graphql?query={__typename}`, { headers: { authorization } })
     await response.arrayBuffer()
     return response.status
   }
 
-  return { url, token, status, send, ask, change, subscribe, upsert, store }
+  return { url, token, status, send, ask, change, call, subscribe, upsert, store }
 }
 
 export async function signIn(url, clientId, secret, scope) {

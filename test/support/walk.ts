@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import {
-  buildSchema,
   getNamedType,
   getNullableType,
   isEnumType,
@@ -11,10 +8,9 @@ import {
   isNonNullType,
   isRequiredArgument,
 } from 'graphql'
-import { ROOT } from './product.ts'
 import { at, day } from './schedule.ts'
+import { schema } from './schema.ts'
 
-const schema = buildSchema(readFileSync(join(ROOT, 'schema.graphql'), 'utf8'))
 const SAMPLES = {
   String: 'text',
   Int: 1,
@@ -24,6 +20,7 @@ const SAMPLES = {
   Date: day(),
   DateTime: at('09:00'),
   LocalTime: '09:00',
+  JSON: {},
 }
 
 /** Whether a value of the type can name a row. */

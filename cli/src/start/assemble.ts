@@ -52,7 +52,7 @@ export async function assemble(assembly: Assembly): Promise<Product> {
   const transport = smtp ? smtpTransport(smtp.url, smtp.from) : outboxTransport(join(assembly.data, 'outbox'), logger)
   onStop(await runJobs(pool, logger, { ...scheduling.jobs, ...mailJobs(services, transport) }))
   return {
-    routes: routes({ gateway, identity, pool }),
+    routes: routes({ gateway, identity, sales, pool, addressOf }),
     closeSockets: gateway.close,
     loadDemo: () => loadDemo(adminApi(gateway.schema, identity.admin)),
   }

@@ -1,18 +1,33 @@
 import type { IncomingMessage } from 'node:http'
 import type { Gateway } from '@fieldgraph/gateway'
 import type { Identity } from '@fieldgraph/identity'
+import type { AddressOf } from '@fieldgraph/platform'
+import type { Sales } from '@fieldgraph/sales'
 import type pg from 'pg'
 import { allowOrigin } from './allow-origin.ts'
 import type { Routes } from './listen.ts'
 
 const pathOf = ({ url = '' }: IncomingMessage): string => url.split('?')[0]!
 
-export function routes({ gateway, identity, pool }: { gateway: Gateway; identity: Identity; pool: pg.Pool }): Routes {
+interface Parts {
+  gateway: Gateway
+  identity: Identity
+  sales: Sales
+  pool: pg.Pool
+  addressOf: AddressOf
+}
+
+export function routes({ gateway, identity, sales, pool, addressOf }: Parts): Routes {
   return {
     async handle(request, response) {
       const path = pathOf(request)
-      if (['/graphql', '/userinfo'].includes(path) && (await allowOrigin(identity.allowsOrigin, request, response)))
-        return
+      const isDownload = /^\/(documents|reports)\//.test(path)
+      const isApi = isDownload || ['/graphql', '/userinfo'].includes(path)
+      if (isApi && (await allowOrigin(identity.allowsOrigin, request, response))) return
+      if (isDownload)
+        return sales.download(request, response, () =>
+          identity.authenticate(request.headers.authorization, addressOf(request)),
+        )
       if (path === '/graphql' || path.startsWith('/graphql/')) return gateway.handle(request, response)
       if (path === '/') return void response.writeHead(302, { location: '/graphql' }).end()
       if (path !== '/readyz') return identity.handle(request, response)

@@ -1,60 +1,31 @@
-import {
-  idLoader,
-  listLoader,
-  rowLoader,
-  type Load,
-  type Principal,
-  type Store,
-  type Subgraph,
-} from '@fieldgraph/platform'
-import { accountBalances, type Balance } from './credit/balances.ts'
-import type { Account, Document, DocumentLine, Item, StoreFor, Tx } from './database.ts'
-import { stockLevels, type StockLevel } from './stock/stock-levels.ts'
+import type { Principal, Services, Store, Subgraph } from '@fieldgraph/platform'
+import type { Decimal } from '@fieldgraph/pricing'
+import type { StoreFor, Tx } from './database.ts'
+import { createLoaders, type Loaders } from './loaders.ts'
+import { formatAmount } from './money/amounts.ts'
 
 export interface Dependencies {
   storeFor: StoreFor
   identity: Subgraph
+  services: Services
 }
 
 export interface Context extends Dependencies {
   principal: Principal
   store: Store<Tx>
-  load: {
-    account: Load<Account | null>
-    accountByExternalId: Load<Account | null>
-    balance: Load<Balance | null>
-    item: Load<Item | null>
-    stock: Load<StockLevel | null>
-    document: Load<Document | null>
-    lines: Load<DocumentLine[]>
-  }
+  load: Loaders
+  /** With the decimals of the company's currency. */
+  inBooks(amount: Decimal): Promise<string>
 }
 
 export function createContext(dependencies: Dependencies, principal: Principal): Context {
   const store = dependencies.storeFor(principal)
-  const load: Context['load'] = {
-    account: idLoader<Tx, Account>(store, (tx) => tx.account),
-    accountByExternalId: rowLoader(
-      (keys) => store.read((tx) => tx.account.findMany({ where: { externalId: { in: keys } } })),
-      ({ externalId }) => externalId,
-    ),
-    balance: rowLoader(
-      (ids) => store.read((tx) => accountBalances(tx, ids)),
-      ({ accountId }) => accountId,
-    ),
-    item: idLoader<Tx, Item>(store, (tx) => tx.item),
-    stock: rowLoader(
-      (ids) => store.read((tx) => stockLevels(tx, ids)),
-      ({ itemId }) => itemId,
-    ),
-    document: idLoader<Tx, Document>(store, (tx) => tx.document),
-    lines: listLoader(
-      (ids) =>
-        store.read((tx) =>
-          tx.documentLine.findMany({ where: { documentId: { in: ids } }, orderBy: { position: 'asc' } }),
-        ),
-      ({ documentId }) => documentId,
-    ),
+  const load = createLoaders(store)
+  return {
+    ...dependencies,
+    principal,
+    store,
+    load,
+    inBooks: async (amount) => formatAmount(amount, (await load.company()).currency),
   }
-  return { ...dependencies, principal, store, load }
 }

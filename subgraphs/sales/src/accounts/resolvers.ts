@@ -1,25 +1,16 @@
-import { COMMON_SORTS, nameFilter, queryByRef, tablePage, upsertPayload } from '@fieldgraph/platform'
-import type { Account, Tx } from '../database.ts'
+import { queryByRef, upsertPayload } from '@fieldgraph/platform'
 import type { Resolvers } from '../generated/resolvers.ts'
+import { checkTaxNumber } from './check-tax-number.ts'
+import { findAccounts } from './find-accounts.ts'
 import { upsertAccounts } from './upsert-accounts.ts'
 
 export const accountResolvers: Resolvers = {
   Query: {
     account: (_, args, { store }) => store.read((tx) => queryByRef(tx.account, args)),
-    accounts: (_, args, { store }) =>
-      tablePage<Tx, Account>(args, {
-        store,
-        table: (tx) => tx.account,
-        where: nameFilter(args),
-        sort: COMMON_SORTS[args.sort ?? 'CREATED'],
-      }),
+    accounts: (_, args, context) => findAccounts(context, args),
+    checkTaxNumber: (_, args, context) => checkTaxNumber(context, args),
   },
   Mutation: { upsertAccounts: (_, args, context) => upsertPayload('accounts', () => upsertAccounts(context, args)) },
-  Account: {
-    __resolveReference: ({ externalId }, { load }) => load.accountByExternalId(externalId),
-    balance: async ({ id }, _, { load }) => (await load.balance(id))?.formatted ?? null,
-  },
-  Task: {
-    account: ({ accountNumber }, _, { load }) => (accountNumber ? load.accountByExternalId(accountNumber) : null),
-  },
+  Account: { __resolveReference: ({ externalId }, { load }) => load.accountByExternalId(externalId) },
+  Task: { account: ({ accountNumber }, _, { load }) => load.accountByExternalId(accountNumber) },
 }

@@ -1,53 +1,60 @@
 import { refuse, type Path } from '@fieldgraph/platform'
 import {
+  allocationWeights,
   Decimal,
   format,
-  lineValue,
   priceDocument,
   sum,
-  ZERO,
-  type Adjustment,
-  type Document,
-  type Grant,
+  type Adjustment as Taxed,
+  type Line as PricingLine,
 } from '@fieldgraph/pricing'
+import type { Adjustment } from '../database.ts'
 import { decimalsOf } from '../money/amounts.ts'
-import type { NamedRule } from '../policy/rule.ts'
-import type { Figures, PolicyDiscount, StoredAdjustment, StoredVatTotal, Terms } from './draft.ts'
+import type { Draft, Line } from './draft.ts'
 
-function toAdjustment({ amount, vatCategory, vatRate }: StoredAdjustment): Adjustment {
-  return { amount: new Decimal(amount), vatCategory, vatRate: new Decimal(vatRate) }
+export const policyAmount = ({ policyDiscounts }: Line): Decimal =>
+  sum(policyDiscounts.map(({ amount }) => new Decimal(amount)))
+
+export function toPricingLine(line: Line): PricingLine {
+  return { ...line, deduction: policyAmount(line).plus(line.carriedDiscount).minus(line.rounding) }
 }
 
-/** Prices a document, with what policy grants each line. `path` is where the document is in the arguments. */
-export function computeFigures(terms: Terms, grants: (Grant<NamedRule> | undefined)[], path: Path): Figures {
-  const decimals = decimalsOf(terms.currency)
-  const document: Document = {
-    ...terms,
+const toTaxed = ({ amount, vatCategory, vatRate }: Adjustment): Taxed => ({
+  amount: new Decimal(amount),
+  vatCategory,
+  vatRate: new Decimal(vatRate),
+})
+
+/** Numbers the lines and prices the document. `path` is where it is in the arguments. */
+export function withFigures(draft: Draft, path: Path): Draft {
+  const decimals = decimalsOf(draft.currency)
+  const document = {
+    ...draft,
     decimals,
-    lines: terms.lines.map((line, index) => ({ ...line, policyPercent: grants[index]?.percent ?? ZERO })),
-    allowances: terms.allowances.map(toAdjustment),
-    charges: terms.charges.map(toAdjustment),
+    lines: draft.lines.map(toPricingLine),
+    allowances: draft.allowances.map(toTaxed),
+    charges: draft.charges.map(toTaxed),
   }
-  if (!terms.allocatedDiscount.isZero() && sum(document.lines.map((line) => lineValue(line, document))).isZero()) {
+  if (!draft.allocatedDiscount.isZero() && sum(allocationWeights(document)).isZero()) {
     refuse(
       'CANNOT_ALLOCATE',
       [...path, 'allocatedDiscount'],
       'allocatedDiscount cannot be spread over lines that add up to zero.',
     )
   }
-
-  const { lines, totals } = priceDocument(document)
+  const { lines, totals, ...nets } = priceDocument(document)
+  const withNets = (side: 'allowances' | 'charges'): Adjustment[] =>
+    draft[side].map((each, index) => ({ ...each, net: format(nets[side][index]!, decimals) }))
   return {
-    lines: lines.map(({ net, allocatedDiscount, policyDiscount }, index) => {
-      const policyDiscounts = [grants[index] ?? []].flat().map(({ rule, percent }): PolicyDiscount => ({
-        ruleId: rule.id,
-        ruleVersion: rule.version,
-        ruleName: rule.name,
-        percent: format(percent),
-        amount: format(policyDiscount, decimals),
-      }))
-      return { ...terms.lines[index]!, position: index + 1, policyDiscounts, allocatedDiscount, net }
-    }),
+    ...draft,
+    lines: draft.lines.map((line, index) => ({
+      ...line,
+      ...lines[index]!,
+      position: index + 1,
+      allocatedDiscount: lines[index]!.allocatedDiscount.plus(line.carriedDiscount),
+    })),
+    allowances: withNets('allowances'),
+    charges: withNets('charges'),
     linesTotal: totals.lines,
     allowancesTotal: totals.allowances,
     chargesTotal: totals.charges,
@@ -55,7 +62,7 @@ export function computeFigures(terms: Terms, grants: (Grant<NamedRule> | undefin
     vat: totals.vat,
     gross: totals.gross,
     payable: totals.payable,
-    vatBreakdown: totals.vatBreakdown.map(({ category, rate, base, amount }): StoredVatTotal => ({
+    vatBreakdown: totals.vatBreakdown.map(({ category, rate, base, amount }) => ({
       category,
       rate: format(rate),
       base: format(base, decimals),

@@ -1,22 +1,22 @@
-export const KINDS = ['QUOTATION', 'ORDER', 'DELIVERY_NOTE', 'INVOICE', 'CREDIT_NOTE', 'GIFT'] as const
+import type { Kind, LineStock } from '../database.ts'
 
-export type Kind = (typeof KINDS)[number]
+export const KINDS = ['QUOTATION', 'ORDER', 'DELIVERY_NOTE', 'INVOICE', 'CREDIT_NOTE', 'GIFT'] as const satisfies Kind[]
 
-type Sign = 1 | 0 | -1
+export const isKind = (text: unknown): text is Kind => KINDS.some((kind) => kind === text)
 
-/** What issuing does. Each sign multiplies the document's amount or quantities. */
 export interface Effects {
-  prefix: string
-  credit: Sign
-  ledger: Sign
-  stock: Sign
+  /** Multiplies the amount that is booked to the account. */
+  ledger: 1 | 0 | -1
+  stock?: LineStock['effect']
+  /** The kinds that it can be converted to. */
+  next: Kind[]
 }
 
 export const EFFECTS: Record<Kind, Effects> = {
-  QUOTATION: { prefix: 'QUO', credit: 0, ledger: 0, stock: 0 },
-  ORDER: { prefix: 'ORD', credit: 1, ledger: 0, stock: 0 },
-  DELIVERY_NOTE: { prefix: 'DEL', credit: 1, ledger: 0, stock: -1 },
-  INVOICE: { prefix: 'INV', credit: 1, ledger: 1, stock: -1 },
-  CREDIT_NOTE: { prefix: 'CRN', credit: -1, ledger: -1, stock: 1 },
-  GIFT: { prefix: 'GFT', credit: 0, ledger: 0, stock: -1 },
+  QUOTATION: { ledger: 0, next: ['ORDER', 'DELIVERY_NOTE', 'INVOICE'] },
+  ORDER: { ledger: 0, stock: 'RESERVE', next: ['DELIVERY_NOTE', 'INVOICE'] },
+  DELIVERY_NOTE: { ledger: 0, stock: 'OUT', next: ['INVOICE'] },
+  INVOICE: { ledger: 1, stock: 'OUT', next: ['CREDIT_NOTE'] },
+  CREDIT_NOTE: { ledger: -1, stock: 'IN', next: [] },
+  GIFT: { ledger: 0, stock: 'OUT', next: [] },
 }

@@ -14,13 +14,14 @@ import type { Context } from '../context.ts'
 import type { Prisma, Tx } from '../database.ts'
 import type { QueryAccountLedgerArgs } from '../generated/resolvers.ts'
 import { formatAmount } from '../money/amounts.ts'
-import { loadSettings } from '../settings/settings.ts'
+import { inTime } from './in-time.ts'
 
 export interface LedgerLine {
   id: string
   date: Date
   dueDate: Date
   documentId: string | null
+  collectionId: string | null
   amount: string
   balance: string
 }
@@ -73,13 +74,11 @@ async function loadEntries(
   })
 }
 
-/** Reads one snapshot, so that the balances and the entries agree while documents are being issued. */
-export function accountLedger({ store }: Context, args: QueryAccountLedgerArgs): Promise<AccountLedger | null> {
+export function accountLedger(context: Context, args: QueryAccountLedgerArgs): Promise<AccountLedger | null> {
   const { account, from, to } = parseArguments(schema, args)
-  return store.snapshot(async (tx) => {
+  return inTime(context, async (tx, { currency }) => {
     const accountId = (await findByRef(tx.account, account))?.id
     if (!accountId) return null
-    const { currency } = await loadSettings(tx)
     const period = { accountId, date: { gte: from ? new Date(from) : undefined, lte: to ? new Date(to) : undefined } }
     const opening = from ? await total(tx, { accountId, date: { lt: new Date(from) } }) : ZERO
     return {

@@ -1,31 +1,43 @@
-import { parseInput, refuse } from '@fieldgraph/platform'
+import { isDeepStrictEqual } from 'node:util'
+import { beyondView, parseInput, refuse } from '@fieldgraph/platform'
 import { z } from 'zod'
+import { readTaxNumber } from '../accounts/tax-number.ts'
 import type { Context } from '../context.ts'
 import { BOOKS_LOCK } from '../database.ts'
 import type { MutationUpdateSalesSettingsArgs } from '../generated/resolvers.ts'
-import { currency } from '../money/decimal-input.ts'
-import { DISCOUNT_METHODS, loadSettings, VAT_METHODS, type Settings } from './settings.ts'
+import { indexAllWords } from '../search/word-index.ts'
+import { DEFAULTS, loadSettings, settingsSchema, type Settings } from './settings.ts'
 
-const schema = z.object({
-  input: z.object({ currency, vatMethod: z.enum(VAT_METHODS), discountMethod: z.enum(DISCOUNT_METHODS) }).partial(),
-})
+const schema = z.object({ input: settingsSchema.partial() })
 
 export function updateSalesSettings(
   { store, principal: { companyId } }: Context,
   args: MutationUpdateSalesSettingsArgs,
 ): Promise<{ settings: Settings }> {
   const { input } = parseInput(schema, args)
+  if (input.seller?.taxNumber) {
+    const read = readTaxNumber(input.seller.taxNumber, input.seller.address?.country)
+    if (read.fault !== undefined) refuse('INVALID_TAX_NUMBER', ['input', 'seller', 'taxNumber'], read.fault)
+    input.seller.taxNumber = read.number
+  }
   return store.write(BOOKS_LOCK, async (tx, record) => {
     const before = await loadSettings(tx)
     const settings = { ...before, ...input }
-    if (settings.currency !== before.currency && (await tx.series.findFirst())) {
+    if (settings.currency !== before.currency && (await tx.series.findFirst({ where: { isUsed: true } }))) {
       refuse(
         'CURRENCY_IN_USE',
         ['input', 'currency'],
         `The books are kept in ${before.currency}, and documents have been issued.`,
       )
     }
-    await tx.salesSettings.upsert({ where: { companyId }, create: settings, update: settings })
+    const own = Object.fromEntries(
+      Object.entries(settings).filter(
+        ([name, value]) => name === 'currency' || !isDeepStrictEqual(value, Reflect.get(DEFAULTS, name)),
+      ),
+    )
+    await tx.salesSettings.upsert({ where: { companyId }, create: { settings: own }, update: { settings: own } })
+    if (!isDeepStrictEqual(settings.searchMappings, before.searchMappings))
+      await beyondView(tx, () => indexAllWords(tx))
     record('SalesSettings', { id: companyId, ...before }, { id: companyId, ...settings })
     return { settings }
   })

@@ -1,0 +1,93 @@
+import { createRequire } from 'node:module'
+
+export type Pdf = PDFKit.PDFDocument
+
+export const MARGIN = 42
+export const GREY = '#5b6470'
+
+/** A4, in a font that has Latin, Greek and Cyrillic. */
+export async function openPdf(title: string, options: PDFKit.PDFDocumentOptions = {}): Promise<Pdf> {
+  const { default: PdfDocument } = await import('pdfkit')
+  const fontFile = (name: string): string =>
+    createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${name}.ttf`)
+  const pdf = new PdfDocument({
+    size: 'A4',
+    margins: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN + 16 },
+    font: fontFile(''),
+    info: { Title: title, Creator: 'Fieldgraph' },
+    ...options,
+  })
+  return pdf.registerFont('plain', fontFile('')).registerFont('bold', fontFile('-Bold')).font('plain')
+}
+
+export const innerWidth = (pdf: Pdf): number => pdf.page.width - 2 * MARGIN
+
+export function makeRoom(pdf: Pdf, height: number): boolean {
+  const isFull = pdf.y + height > pdf.page.maxY()
+  if (isFull) pdf.addPage()
+  return isFull
+}
+
+/** Below the text area, without moving the cursor. */
+export function footer(pdf: Pdf, left: string, right: string): void {
+  const { y, page } = pdf
+  const { bottom } = page.margins
+  page.margins.bottom = 0
+  const options = { width: innerWidth(pdf), height: 10, ellipsis: true }
+  pdf.font('plain').fontSize(7.5).fillColor(GREY)
+  pdf
+    .text(left, MARGIN, page.height - MARGIN, { ...options, width: options.width - 80 })
+    .text(right, MARGIN, page.height - MARGIN, { ...options, align: 'right' })
+  page.margins.bottom = bottom
+  pdf.fillColor('black').y = y
+}
+
+export interface PdfColumn {
+  label: string
+  /** In proportion to the others. */
+  width: number
+  isNumber?: boolean
+}
+
+const PADDING = 3
+const FONT_SIZE = 8.5
+
+/** Draws the head of a table, and returns a function that adds a row. The head is repeated on each page. */
+export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => void {
+  const scale = innerWidth(pdf) / columns.reduce((sum, { width }) => sum + width, 0)
+  const boxes = columns.map(({ width, isNumber }, index) => ({
+    x: MARGIN + PADDING + scale * columns.slice(0, index).reduce((sum, each) => sum + each.width, 0),
+    options: {
+      width: scale * width - 2 * PADDING,
+      align: isNumber ? 'right' : 'left',
+      height: pdf.page.height - 2 * MARGIN - 70,
+      ellipsis: true,
+    } as const,
+  }))
+
+  function draw(cells: string[], isHead: boolean): void {
+    const font = (): Pdf => pdf.font(isHead ? 'bold' : 'plain').fontSize(FONT_SIZE)
+    const heights = cells.map((cell, index) =>
+      Math.min(boxes[index]!.options.height, font().heightOfString(cell, { width: boxes[index]!.options.width })),
+    )
+    const height = Math.max(FONT_SIZE, ...heights) + 2 * PADDING
+    if (makeRoom(pdf, height + (isHead ? 20 : 0)) && !isHead) head()
+    const top = pdf.y
+    if (isHead) pdf.rect(MARGIN, top, innerWidth(pdf), height).fill('#eceff3').fillColor('black')
+    cells.forEach((cell, index) => font().text(cell, boxes[index]!.x, top + PADDING, boxes[index]!.options))
+    pdf
+      .moveTo(MARGIN, top + height)
+      .lineTo(MARGIN + innerWidth(pdf), top + height)
+      .lineWidth(0.4)
+      .stroke('#c9ced6')
+    pdf.y = top + height
+  }
+
+  const head = (): void =>
+    draw(
+      columns.map(({ label }) => label),
+      true,
+    )
+  head()
+  return (cells) => draw(cells, false)
+}
