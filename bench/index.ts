@@ -1,4 +1,6 @@
 import { Command } from 'commander'
+import { benchLedger } from './ledger.ts'
+import { benchPolicy } from './policy.ts'
 import { benchRouting } from './routing.ts'
 import { benchLarge, benchSteps } from './scale.ts'
 import { benchSlots } from './slots.ts'
@@ -29,5 +31,9 @@ program
   .command('slots')
   .description('appointment slots, explanations and bookings among 5,000 planned tasks')
   .action(benchSlots)
+
+program.command('ledger').description('issuing and reports, as the ledgers grow to a million rows').action(benchLedger)
+
+program.command('policy').description('commercial policy on 200 lines, among 100 and 10,000 rules').action(benchPolicy)
 
 await program.parseAsync()

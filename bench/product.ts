@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import pg from 'pg'
 
 /** The built product on an empty data folder, as its first administrator. */
 export interface Product {
@@ -12,6 +13,8 @@ export interface Product {
   upsert(type: string, rows: object[]): Promise<unknown>
   /** Waits until the run is applied, and returns some of its fields. */
   plan<Result>(input: object, fields: string): Promise<Result>
+  /** Runs SQL in its database, as the superuser. */
+  sql(statement: string): Promise<void>
   /** Of the Node process, with its threads. Linux only. */
   peakMemoryMiB(): number
 }
@@ -20,7 +23,7 @@ export const COMMAND = 'dist/fieldgraph.js'
 
 const SECRET = 'only-for-a-benchmark'
 
-async function connect(url: string, pid: number): Promise<Product> {
+async function connect(url: string, pid: number, data: string): Promise<Product> {
   const body = new URLSearchParams({ grant_type: 'client_credentials', client_id: 'admin', client_secret: SECRET })
   const grant = (await (await fetch(`${url}/token`, { method: 'POST', body })).json()) as { access_token: string }
   const headers = { authorization: `Bearer ${grant.access_token}`, 'content-type': 'application/json' }
@@ -57,6 +60,13 @@ async function connect(url: string, pid: number): Promise<Product> {
   return {
     ask,
     plan,
+    async sql(statement) {
+      const port = Number(readFileSync(join(data, 'postgres/cluster/postmaster.pid'), 'utf8').split('\n')[3])
+      const password = readFileSync(join(data, 'database-password'), 'utf8')
+      const client = new pg.Client({ host: '127.0.0.1', port, user: 'fieldgraph', password, database: 'postgres' })
+      await client.connect()
+      await client.query(statement).finally(() => client.end())
+    },
     upsert: (type, rows) =>
       ask(
         `mutation ($rows: [${type}Input!]!) { upsert${type}s(${type.toLowerCase()}s: $rows) { userErrors { path message } } }`,
@@ -79,7 +89,7 @@ export async function withProduct(work: (product: Product) => Promise<void>): Pr
       child.stdout.on('data', (chunk) => /http\S+(?=\/graphql)/.exec(String(chunk))?.forEach(resolve))
       void closed.then(() => reject(new Error('The server did not start')))
     })
-    await work(await connect(url, child.pid!))
+    await work(await connect(url, child.pid!, data))
   } finally {
     child.kill()
     await closed

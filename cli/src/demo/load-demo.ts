@@ -2,7 +2,7 @@ import { addDays, dateAt } from '@fieldgraph/platform'
 import type { Api } from './admin-api.ts'
 import { TIME_ZONE } from './berlin.ts'
 import { tasksOn } from './daily-tasks.ts'
-import { ACCOUNTS, ITEMS, RESOURCES, RULES, USERS } from './master-data.ts'
+import { ACCOUNTS, ITEMS, RESOURCES, RULES, SELLER, USERS } from './master-data.ts'
 
 const COMPANY = 'Fieldgraph Demo Heating'
 const DAYS_AHEAD = 7
@@ -45,6 +45,9 @@ async function loadMasterData(api: Api): Promise<void> {
     input: { name: COMPANY, timeZone: TIME_ZONE },
   })
   await api(`mutation { updatePlanningSettings(input: { speedKmh: 25 }) { ${ERRORS} } }`)
+  await api(`mutation ($input: SalesSettingsInput!) { updateSalesSettings(input: $input) { ${ERRORS} } }`, {
+    input: { seller: SELLER },
+  })
   await upsert(api, 'User', 'users', USERS)
   await upsert(api, 'Resource', 'resources', RESOURCES)
   await upsert(api, 'Account', 'accounts', ACCOUNTS)

@@ -11,22 +11,28 @@ export const CUSTOMERS = STREETS.flatMap((street, index) =>
   })),
 )
 
-export const ACCOUNTS = CUSTOMERS.map(({ externalId, name }, index) => ({
+export const SELLER = {
+  taxNumber: 'DE123456788',
+  address: { street: 'Musterstraße 1', postalCode: '10115', city: 'Berlin', country: 'DE' },
+}
+
+export const ACCOUNTS = CUSTOMERS.map(({ externalId, name, street }, index) => ({
   externalId,
   name,
+  address: { street: street.street, postalCode: street.postalCode, city: 'Berlin', country: 'DE' },
   creditLimit: index % 3 === 2 ? '2500' : null,
   paymentDays: index % 2 === 0 ? 14 : 30,
 }))
 
 export const ITEMS = [
-  { externalId: 'LABOUR', name: 'Labour, per hour', price: '78.00' },
+  { externalId: 'LABOUR', name: 'Labour', price: '78.00', unit: 'hour' },
   { externalId: 'CALLOUT', name: 'Call-out charge', price: '39.00' },
   { externalId: 'SERVICE', name: 'Annual boiler service', price: '149.00' },
   { externalId: 'VALVE', name: 'Thermostatic valve', price: '24.90', tracksStock: true },
   { externalId: 'PUMP', name: 'Circulation pump', price: '212.50', tracksStock: true },
   { externalId: 'VESSEL', name: 'Expansion vessel, 25 l', price: '64.35', tracksStock: true },
   { externalId: 'FILTER', name: 'Water filter cartridge', price: '8.45', tracksStock: true },
-  { externalId: 'PIPE', name: 'Copper pipe 15 mm, per metre', price: '7.125', tracksStock: true },
+  { externalId: 'PIPE', name: 'Copper pipe 15 mm', unit: 'm', price: '7.125', tracksStock: true },
 ].map((item) => ({ vatRate: '19', tracksStock: false, ...item }))
 
 export const RULES = [
@@ -40,6 +46,12 @@ export const RULES = [
         { minQuantity: '25', percent: '12' },
       ],
     },
+  },
+  {
+    externalId: 'free-filter',
+    name: 'A filter with every second service',
+    conditions: { items: [{ externalId: 'SERVICE' }] },
+    action: { freeGoods: { buy: '2', get: 1, item: { externalId: 'FILTER' } } },
   },
 ]
 
