@@ -106,7 +106,7 @@ mutation Invoice($key: String = "my-first-invoice") {
     userErrors { code path message }
   }
   issueDocument(document: { externalId: $key }) {
-    document { number dueDate totals { payable } }
+    document { number dueDate totals { payable } policy { applied { ruleName amount } missed { message } } }
     userErrors { code path message }
   }
 }`,

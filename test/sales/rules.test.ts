@@ -239,7 +239,7 @@ test('a composite item is expanded, and its stock leaves once', async () => {
     invoice.lines.map(({ quantity, description }) => `${quantity} ${description}`),
     invoice.totals.net,
     await company.stock(),
-  ]).toEqual([['3 Kit', '1 Hour', '6 Valve', '12 Seal'], '190.00', '-6'])
+  ]).toEqual([['3 Kit', '6 Valve', '12 Seal', '1 Hour'], '190.00', '-6'])
 })
 
 test('rules compete, stack and exclude each other, and the result says who lost to whom', async () => {

@@ -70,7 +70,7 @@ export function withOutcome(
 ): Draft {
   const own = draft.lines.filter(isOwn)
   const priced = withFigures({ ...draft, lines: grantedLines(draft, own, outcome, items) }, path)
-  return { ...priced, policy: { declined, ...explain(priced, own, outcome) } }
+  return { ...priced, policy: { declined, ...explain(priced, outcome) } }
 }
 
 const isOffer = ({ action }: Rule): boolean => (action.surchargeAmount ?? action.surchargePercent) === undefined

@@ -1,16 +1,17 @@
 import { groupBy } from '@fieldgraph/platform'
 import { Decimal, format, sum, type PolicyOutcome } from '@fieldgraph/pricing'
 import type { PolicyResult } from '../database.ts'
-import type { Draft, Line } from '../documents/draft.ts'
+import { isOwn, type Draft } from '../documents/draft.ts'
 import { formatAmount } from '../money/amounts.ts'
 import { markOf } from './granted-lines.ts'
 
-/** Of a priced draft. `own` are the lines that the outcome counts. */
+/** Of a priced draft. The outcome counts its own lines alone. */
 export function explain(
   { lines, currency }: Draft,
-  own: Line[],
+
   { missed, lost }: PolicyOutcome,
 ): Omit<PolicyResult, 'declined'> {
+  const own = lines.filter(isOwn)
   const shares = lines
     .filter(({ sourceDocumentId }) => !sourceDocumentId)
     .flatMap(({ position, policyDiscounts, grantedBy }) =>

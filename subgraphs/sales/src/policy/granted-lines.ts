@@ -31,7 +31,7 @@ function breakdownFor(item: Item, quantity: Decimal, own: Line[]): Line['breakdo
   return most ? [{ ...most, quantity: format(quantity) }] : []
 }
 
-/** The draft's lines with their discounts, then the free goods, and then the components of composite items. */
+/** The draft's lines with their discounts, each followed by its components, and then the free goods. */
 export function grantedLines(
   draft: Draft,
   own: Line[],
@@ -65,17 +65,19 @@ export function grantedLines(
       ],
     }
   })
-  const components = [...new Map(expanded.map(({ line, rule }) => [own[line]!, rule]))].flatMap(([whole, rule]) =>
-    items.get(whole.itemId!)!.components.map(({ itemId, quantity }): Line => ({
+  const expanders = new Map(expanded.map(({ line, rule }) => [own[line]!, rule]))
+  const componentsOf = (whole: Line, rule = expanders.get(whole)): Line[] =>
+    (rule ? items.get(whole.itemId!)!.components : []).map(({ itemId, quantity }): Line => ({
       ...blankLine(draft, items.get(itemId), shown(baseQuantity(whole).times(quantity))),
       vatCategory: whole.vatCategory,
       vatRate: whole.vatRate,
-      grantedBy: { ...markOf(rule), isComponent: true },
-    })),
-  )
+      grantedBy: { ...markOf(rule!), isComponent: true },
+    }))
   return [
-    ...draft.lines.map((line) => ({ ...line, policyDiscounts: discounts.get(line) ?? line.policyDiscounts })),
+    ...draft.lines.flatMap((line) => [
+      { ...line, policyDiscounts: discounts.get(line) ?? line.policyDiscounts },
+      ...componentsOf(line),
+    ]),
     ...gifts,
-    ...components,
   ]
 }

@@ -123,11 +123,12 @@ function drawTotals(pdf: Pdf, { document }: Sheet): void {
     ...optional('Rounding', rounding),
     ['Total', document.payable],
   ]
+  const amountWidth = Math.max(110, pdf.font('bold').fontSize(10.5).widthOfString(money(document.gross, currency)) + 24)
   pdf.moveDown(0.8)
   makeRoom(pdf, Math.min(rows.length * 14, 300))
   rows.forEach(([label, amount], index) => {
     const isLast = index === rows.length - 1
-    const box = { width: innerWidth(pdf) - 140, align: 'right' } as const
+    const box = { width: innerWidth(pdf) - amountWidth, align: 'right' } as const
     const height =
       pdf
         .font(isLast ? 'bold' : 'plain')
