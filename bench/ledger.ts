@@ -9,7 +9,7 @@ const key = (prefix: string, index: number): { externalId: string } => ({ extern
 const times = <Row>(count: number, make: (index: number) => Row): Row[] =>
   Array.from({ length: count }, (_, index) => make(index))
 
-/** Rows over three years. Four in five are settled, as in books that are kept up. */
+/** Rows over three years. Two of three invoices are paid. */
 function entriesSql(count: number, accounts: string): string {
   return `
     CREATE TEMP TABLE pair AS
