@@ -224,3 +224,21 @@ test('colours and sizes are tracked through a conversion', async () => {
   await company.convert(order, 'INVOICE')
   expect(await company.levels()).toEqual(['main valve blue 3', 'main valve red 3'])
 })
+
+test('a reopened order takes its quotation again, and is reopened once', async () => {
+  const company = await shop()
+  const reopen = ({ id }) => company.made('reopenDocument', { document: { id } })
+  const refusal = ({ id }) => company.refusal('reopenDocument', { document: { id } })
+  const open = async () => (await company.call('documents', { filter: { isOpen: true } }, 'nodes { number }')).nodes
+  const quotation = await company.issued({ kind: 'QUOTATION', lines: [line('hour', 10)] })
+  const first = await company.convert(quotation, 'ORDER')
+  await company.cancel(first)
+  const other = await company.convert(quotation, 'ORDER', { lines: [part(1, 1)] })
+  expect(await refusal(first)).toEqual(['EXCEEDS_REMAINING document'])
+  await company.cancel(other)
+  const second = await reopen(first)
+  expect([await remaining(company, quotation), await open()]).toEqual([['0'], [{ number: second.number }]])
+  await company.cancel(second)
+  const third = await reopen(second)
+  expect([await refusal(first), await open()]).toEqual([['CANNOT_REOPEN document'], [{ number: third.number }]])
+})

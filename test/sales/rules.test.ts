@@ -452,3 +452,12 @@ test('a programme rewards later documents once, and returns count against it', a
     (await progress())[0],
   ]).toEqual([['POLICY_USED_UP document'], ['15.00'], '250  5.00 0'])
 })
+
+test('a promotion stays used while a reopened part of its order has it', async () => {
+  const company = await withRules([rule('Once', { percentOff: '50' }, { maxUses: 1 })])
+  const order = await company.issued({ kind: 'ORDER', applyPolicy: true, lines: [line('hour', 10)] })
+  await company.cancel(order, [{ position: 1, quantity: '9' }])
+  await company.made('reopenDocument', { document: { id: order.id } })
+  await company.cancel(order)
+  expect((await company.priced([line('hour', 1)])).summary).toEqual(['1 Hour 100.00'])
+})

@@ -686,6 +686,16 @@ END $$;
 CREATE FUNCTION sales.is_issued(document_id uuid) RETURNS boolean LANGUAGE sql STABLE
 RETURN EXISTS (SELECT FROM sales.document WHERE id = document_id AND status <> 'DRAFT');
 
+-- Whether a cancelled quotation or order lives on in one that was issued from its cancellations.
+CREATE FUNCTION sales.is_reopened(cancelled_id uuid) RETURNS boolean LANGUAGE sql STABLE
+RETURN EXISTS (
+  WITH RECURSIVE later (id) AS (
+    SELECT cancelled_id
+    UNION SELECT line.document_id FROM later JOIN sales.document_line line ON line.source_document_id = later.id
+  )
+  SELECT FROM later JOIN sales.document USING (id) WHERE status = 'ISSUED' AND cancels_id IS NULL
+);
+
 -- An issued document can only be marked as cancelled.
 CREATE TRIGGER booked BEFORE UPDATE ON sales.document FOR EACH ROW WHEN (
   OLD.status <> 'DRAFT' AND (

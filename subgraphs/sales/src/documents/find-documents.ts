@@ -29,7 +29,8 @@ const sizeOf = (line: string): Prisma.Sql => Prisma.raw(`coalesce(nullif(abs(${l
 const IS_OPEN = Prisma.sql`status = 'ISSUED' AND cancels_id IS NULL AND kind IN ('QUOTATION', 'ORDER', 'DELIVERY_NOTE') AND EXISTS (
   SELECT FROM sales.document_line line WHERE line.document_id = document.id AND ${sizeOf('line')} > (
     SELECT coalesce(sum(${sizeOf('part')}), 0) FROM sales.document_line part JOIN sales.document later ON later.id = part.document_id
-    WHERE part.source_document_id = line.document_id AND part.source_position = line.position AND later.status = 'ISSUED'))`
+    WHERE part.source_document_id = line.document_id AND part.source_position = line.position
+      AND CASE later.status WHEN 'CANCELLED' THEN sales.is_reopened(later.id) ELSE later.status = 'ISSUED' END))`
 
 export function findDocuments({ store }: Context, args: QueryDocumentsArgs): Promise<Page<Document>> {
   const { filter } = parseArguments(schema, args)

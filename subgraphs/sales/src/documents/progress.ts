@@ -3,7 +3,7 @@ import { ONE, sum, ZERO, type Decimal } from '@fieldgraph/pricing'
 import type { Document, DocumentLine, Tx } from '../database.ts'
 import type { Line } from './draft.ts'
 
-/** What later documents have taken over from one. Cancelled ones do not count. */
+/** What later documents have taken over from one. Cancelled ones do not count, unless they are reopened. */
 export interface Progress {
   document: Document
   successors: Document[]
@@ -18,6 +18,19 @@ export const sizeOf = ({ quantity }: Pick<Line, 'quantity'>): Decimal => (quanti
 export const turnOf = (source: Document, successor: Document): 1 | -1 =>
   (source.cancelsId ?? successor.cancelsId) ? -1 : 1
 
+/** Those of some documents that hold what they have taken over. */
+async function loadStanding(tx: Tx, ids: string[]): Promise<Document[]> {
+  const all = await tx.document.findMany({
+    where: { id: { in: ids }, status: { not: 'DRAFT' } },
+    orderBy: { id: 'asc' },
+  })
+  const cancelled = all.filter(({ status }) => status === 'CANCELLED').map(({ id }) => id)
+  if (cancelled.length === 0) return all
+  const gone = await tx.$queryRaw<{ id: string }[]>`
+    SELECT id FROM unnest(${cancelled}::uuid[]) AS id WHERE NOT sales.is_reopened(id)`
+  return all.filter((document) => !gone.some(({ id }) => id === document.id))
+}
+
 export async function loadProgress(tx: Tx, documents: Document[]): Promise<Map<string, Progress>> {
   if (documents.length === 0) return new Map()
   const ids = { in: documents.map(({ id }) => id) }
@@ -26,10 +39,7 @@ export async function loadProgress(tx: Tx, documents: Document[]): Promise<Map<s
     ({ documentId }) => documentId,
   )
   const linked = await tx.documentLine.findMany({ where: { sourceDocumentId: ids } })
-  const issued = await tx.document.findMany({
-    where: { id: { in: [...new Set(linked.map(({ documentId }) => documentId))] }, status: 'ISSUED' },
-    orderBy: { id: 'asc' },
-  })
+  const issued = await loadStanding(tx, [...new Set(linked.map(({ documentId }) => documentId))])
   const issuedIds = new Set(issued.map(({ id }) => id))
   const partsOf = groupBy(
     linked.filter(({ documentId }) => issuedIds.has(documentId)),

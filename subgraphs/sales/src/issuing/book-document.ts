@@ -26,6 +26,7 @@ import { moveStock } from '../stock/move-stock.ts'
 import { mainWarehouse } from '../stock/warehouses.ts'
 import { bookMoney } from './book-money.ts'
 import { planStock, reverseMovements } from './plan-stock.ts'
+import { traceRevival } from './revive.ts'
 
 function checkComplete(draft: Draft, currency: string, report: Report): void {
   const lacks = (name: string, message: string): void => report(userError('REQUIRED', [name], message))
@@ -138,10 +139,12 @@ export async function bookDocument(books: Books, { actor, before, path, voids, .
     documentId: document.id,
     stockCheck: settings.stockCheck,
   })
+  const { revived, objections } = await traceRevival(tx, [...sources.values()])
   refuseIfAny([
+    ...objections,
     ...(await bookMoney(books, { actor, document, account, type, settings, standing: standing!, voided })),
     ...shortages.map((error) => ({ ...error, path: [...path.map(String), ...(voids ? ['document'] : error.path)] })),
-    ...(await bookPolicyUses(tx, document, { sources, voided, settings })),
+    ...(await bookPolicyUses(tx, document, { sources, voided, revived, settings })),
   ])
   return document
 }

@@ -38,6 +38,12 @@ async function opposite(tx: Tx, sources: Progress[], chosen: Part[]): Promise<Dr
   }
 }
 
+/** Whether a part of a document is converted, or was cancelled and is reopened. */
+async function livesOn(tx: Tx, { document, successors }: Progress): Promise<boolean> {
+  if (successors.some(({ cancelsId }) => cancelsId !== document.id)) return true
+  return [...(await loadProgress(tx, successors)).values()].some((cancellation) => cancellation.successors.length > 0)
+}
+
 const cancelSchema = z.object({
   document: ref,
   lines: parts,
@@ -83,7 +89,7 @@ async function cancel(books: Books, { principal }: Context, input: z.output<type
     return all
   })
   const takesAll = sum(chosen.map(sizeOf)).eq(sum(progress.lines.map(({ remaining }) => remaining)))
-  const isWhole = takesAll && progress.successors.every(({ cancelsId }) => cancelsId === document.id)
+  const isWhole = takesAll && !(await livesOn(tx, progress))
   const draft = { ...(await opposite(tx, [progress], chosen)), cancelsId: document.id, note: input.reason ?? null }
   return (await bookDocument(books, { actor: principal, draft, path: [], voids: isWhole ? progress : undefined })).id
 }

@@ -64,13 +64,15 @@ export function usesOf(draft: Draft, lines: Line[], currency: string): Map<strin
 }
 
 /** A rule is used once in a chain of documents: where a quotation's terms or its own first bind the company. */
-async function countedLines(tx: Tx, document: Draft, sources: Map<string, Progress>): Promise<Line[]> {
+async function countedLines(
+  tx: Tx,
+  document: Draft,
+  sources: Map<string, Progress>,
+  revived: Document[],
+): Promise<Line[]> {
   if (document.cancelsId || document.kind === 'QUOTATION' || document.kind === 'CREDIT_NOTE') return []
-  const cancellations = [...sources.values()]
-    .filter((source) => source.document.cancelsId)
-    .map((source) => source.document.id)
   const isGivenBack =
-    cancellations.length > 0 && (await tx.policyUse.count({ where: { documentId: { in: cancellations } } })) > 0
+    revived.length > 0 && (await tx.policyUse.count({ where: { documentId: { in: revived.map(({ id }) => id) } } })) > 0
   return document.lines.filter(
     ({ sourceDocumentId }) =>
       !sourceDocumentId || isGivenBack || sources.get(sourceDocumentId)!.document.kind === 'QUOTATION',
@@ -81,7 +83,12 @@ async function countedLines(tx: Tx, document: Draft, sources: Map<string, Progre
 export async function bookPolicyUses(
   tx: Tx,
   document: Draft,
-  { sources, voided, settings }: { sources: Map<string, Progress>; voided?: Document; settings: Settings },
+  {
+    sources,
+    voided,
+    revived,
+    settings,
+  }: { sources: Map<string, Progress>; voided?: Document; revived: Document[]; settings: Settings },
 ): Promise<UserError[]> {
   const { id: documentId, accountId } = document
   if (voided) {
@@ -89,7 +96,7 @@ export async function bookPolicyUses(
       INSERT INTO sales.policy_use (document_id, rule_id, account_id, uses, amount, quantity)
       SELECT ${documentId}::uuid, rule_id, account_id, -uses, -amount, -quantity FROM sales.policy_use WHERE document_id = ${voided.id}::uuid`
   }
-  const uses = usesOf(document, await countedLines(tx, document, sources), settings.currency)
+  const uses = usesOf(document, await countedLines(tx, document, sources, revived), settings.currency)
   if (uses.size === 0) return []
   const id = { in: [...uses.keys()] }
   const rules = new Map((await tx.policyRule.findMany({ where: { id } })).map((rule) => [rule.id, rule]))
