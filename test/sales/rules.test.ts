@@ -461,3 +461,23 @@ test('a promotion stays used while a reopened part of its order has it', async (
   await company.cancel(order)
   expect((await company.priced([line('hour', 1)])).summary).toEqual(['1 Hour 100.00'])
 })
+
+test('merging quotations does not pass a limit on uses', async () => {
+  const company = await withRules([rule('Once', { amountOff: '10' }, { maxUses: 1 })])
+  const quote = () => company.issued({ kind: 'QUOTATION', applyPolicy: true, lines: [line('hour', 1)] })
+  const merged = await company.made('convertDocuments', company.converting([await quote(), await quote()], 'ORDER'))
+  expect(faults(await company.issue(merged.id))).toEqual(['POLICY_USED_UP document'])
+})
+
+test('the parts of a quotation are one use, for as long as any of them stands', async () => {
+  const company = await withRules([rule('Once', { percentOff: '50' }, { maxUses: 1, maxUsesPerAccount: 1 })])
+  const usage = () => company.call('policyRule', { ref: key('Once') }, 'uses given')
+  const quotation = await company.issued({ kind: 'QUOTATION', applyPolicy: true, lines: [line('hour', 10)] })
+  const first = await company.convert(quotation, 'ORDER', { lines: [{ position: 1, quantity: '4' }] })
+  const second = await company.convert(quotation, 'INVOICE')
+  expect(await usage()).toEqual({ uses: 1, given: '500.00' })
+  await company.cancel(first)
+  expect(await usage()).toEqual({ uses: 1, given: '300.00' })
+  await company.cancel(second)
+  expect(await usage()).toEqual({ uses: 0, given: '0.00' })
+})

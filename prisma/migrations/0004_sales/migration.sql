@@ -464,11 +464,13 @@ CREATE TABLE sales.policy_use (
   company_id uuid,
   document_id uuid,
   rule_id uuid,
+  -- The document on which the rule was applied. All that is made from it is one use.
+  origin_id uuid,
   account_id uuid NOT NULL,
   uses int NOT NULL,
   amount numeric NOT NULL,
   quantity numeric NOT NULL,
-  PRIMARY KEY (company_id, document_id, rule_id),
+  PRIMARY KEY (company_id, document_id, rule_id, origin_id),
   FOREIGN KEY (company_id, document_id) REFERENCES sales.document,
   FOREIGN KEY (company_id, account_id) REFERENCES sales.account
 );

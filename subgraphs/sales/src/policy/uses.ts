@@ -1,4 +1,4 @@
-import { insertRows, userError, type UserError } from '@fieldgraph/platform'
+import { groupBy, insertRows, userError, type UserError } from '@fieldgraph/platform'
 import { Decimal, round, ZERO } from '@fieldgraph/pricing'
 import type { Document, Tx } from '../database.ts'
 import { baseQuantity, type Draft, type Line } from '../documents/draft.ts'
@@ -21,11 +21,21 @@ export const UNUSED: Usage = { uses: 0, usesByAccount: 0, amount: ZERO }
 export const isLimited = ({ maxUses, maxUsesPerAccount, budget }: Partial<Limits>): boolean =>
   (maxUses ?? maxUsesPerAccount ?? budget ?? null) !== null
 
-export async function loadUsage(tx: Tx, ruleIds: string[], accountId: string | null): Promise<Map<string, Usage>> {
+/** The use that began on the document `originId` is left out of the counts, since more of it is no further use. */
+export async function loadUsage(
+  tx: Tx,
+  ruleIds: string[],
+  accountId: string | null,
+  originId: string | null = null,
+): Promise<Map<string, Usage>> {
   if (ruleIds.length === 0) return new Map()
   const rows = await tx.$queryRaw<(Usage & { id: string })[]>`
-    SELECT rule_id AS id, sum(uses)::int AS uses, coalesce(sum(uses) FILTER (WHERE account_id = ${accountId}::uuid), 0)::int AS "usesByAccount", sum(amount) AS amount
-    FROM sales.policy_use WHERE rule_id = ANY(${ruleIds}::uuid[]) GROUP BY 1`
+    SELECT rule_id AS id, (count(*) FILTER (WHERE counts))::int AS uses,
+      (count(*) FILTER (WHERE counts AND account_id = ${accountId}::uuid))::int AS "usesByAccount", sum(amount) AS amount
+    FROM (
+      SELECT rule_id, account_id, sum(uses) > 0 AND origin_id IS DISTINCT FROM ${originId}::uuid AS counts, sum(amount) AS amount
+      FROM sales.policy_use WHERE rule_id = ANY(${ruleIds}::uuid[]) GROUP BY rule_id, account_id, origin_id
+    ) each GROUP BY 1`
   return new Map(rows.map((row) => [row.id, row]))
 }
 
@@ -79,31 +89,34 @@ async function countedLines(
   )
 }
 
-/** Counts what an issued document uses of rules and programmes, and objects where another has taken it first. */
-export async function bookPolicyUses(
+/** Groups lines of a stored document by the one on which they were first entered. */
+async function byOrigin(tx: Tx, { id }: Draft, lines: Line[]): Promise<Map<string, Line[]>> {
+  if (lines.every(({ sourceDocumentId }) => !sourceDocumentId)) return groupBy(lines, () => id)
+  const rows = await tx.$queryRaw<{ position: number; origin: string }[]>`
+    WITH RECURSIVE chain AS (
+      SELECT position, document_id, source_document_id, source_position FROM sales.document_line WHERE document_id = ${id}::uuid
+      UNION ALL SELECT chain.position, line.document_id, line.source_document_id, line.source_position
+      FROM chain JOIN sales.document_line line ON line.document_id = chain.source_document_id AND line.position = chain.source_position
+    ) SELECT position, document_id AS origin FROM chain WHERE source_document_id IS NULL`
+  const origins = new Map(rows.map(({ position, origin }) => [position, origin]))
+  return groupBy(lines, ({ position }) => origins.get(position)!)
+}
+
+async function bookUses(
   tx: Tx,
   document: Draft,
-  {
-    sources,
-    voided,
-    revived,
-    settings,
-  }: { sources: Map<string, Progress>; voided?: Document; revived: Document[]; settings: Settings },
+  originId: string,
+  uses: Map<string, Use>,
+  settings: Settings,
 ): Promise<UserError[]> {
   const { id: documentId, accountId } = document
-  if (voided) {
-    await tx.$executeRaw`
-      INSERT INTO sales.policy_use (document_id, rule_id, account_id, uses, amount, quantity)
-      SELECT ${documentId}::uuid, rule_id, account_id, -uses, -amount, -quantity FROM sales.policy_use WHERE document_id = ${voided.id}::uuid`
-  }
-  const uses = usesOf(document, await countedLines(tx, document, sources, revived), settings.currency)
-  if (uses.size === 0) return []
   const id = { in: [...uses.keys()] }
   const rules = new Map((await tx.policyRule.findMany({ where: { id } })).map((rule) => [rule.id, rule]))
   const usage = await loadUsage(
     tx,
     [...rules.values()].filter(isLimited).map((rule) => rule.id),
     accountId,
+    originId,
   )
   const programmes =
     rules.size < uses.size
@@ -122,10 +135,33 @@ export async function bookPolicyUses(
     const amount = rule ? off.plus(goods) : off
     const left = rule ? leftOf(rule, usage.get(ruleId)) : earned!.amountLeft
     const isSpent = (rule && left?.isZero()) || left?.plus(slack).lt(amount) || earned?.giftsLeft.lt(quantity)
-    if (isSpent)
-      objections.push(userError('POLICY_USED_UP', ['document'], `${name} is used up. Apply commercial policy again.`))
-    return { documentId, ruleId, accountId, uses: 1, amount: Decimal.min(amount, left ?? amount), quantity }
+    const advice = originId === documentId ? 'Apply commercial policy again.' : 'Enter the lines that have it anew.'
+    if (isSpent) objections.push(userError('POLICY_USED_UP', ['document'], `${name} is used up. ${advice}`))
+    return { documentId, ruleId, originId, accountId, uses: 1, amount: Decimal.min(amount, left ?? amount), quantity }
   })
   await insertRows(tx, 'sales.policy_use', rows)
+  return objections
+}
+
+/** Counts what an issued document uses of rules and programmes, and objects where another has taken it first. */
+export async function bookPolicyUses(
+  tx: Tx,
+  document: Draft,
+  {
+    sources,
+    voided,
+    revived,
+    settings,
+  }: { sources: Map<string, Progress>; voided?: Document; revived: Document[]; settings: Settings },
+): Promise<UserError[]> {
+  if (voided) {
+    await tx.$executeRaw`
+      INSERT INTO sales.policy_use (document_id, rule_id, origin_id, account_id, uses, amount, quantity)
+      SELECT ${document.id}::uuid, rule_id, origin_id, account_id, -uses, -amount, -quantity FROM sales.policy_use WHERE document_id = ${voided.id}::uuid`
+  }
+  const lines = (await countedLines(tx, document, sources, revived)).filter((line) => line.policyDiscounts.length > 0)
+  const objections: UserError[] = []
+  for (const [originId, some] of await byOrigin(tx, document, lines))
+    objections.push(...(await bookUses(tx, document, originId, usesOf(document, some, settings.currency), settings)))
   return objections
 }
