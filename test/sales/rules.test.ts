@@ -481,3 +481,9 @@ test('the parts of a quotation are one use, for as long as any of them stands', 
   await company.cancel(second)
   expect(await usage()).toEqual({ uses: 0, given: '0.00' })
 })
+
+test('goods that an invoice takes back neither use a promotion nor refill its budget', async () => {
+  const company = await withRules([rule('Half', { percentOff: '50' }, { budget: '100' })])
+  await company.issued({ applyPolicy: true, lines: [line('hour', -2)] })
+  expect(await company.call('policyRule', { ref: key('Half') }, 'uses given')).toEqual({ uses: 0, given: '0.00' })
+})

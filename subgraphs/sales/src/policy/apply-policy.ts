@@ -11,7 +11,7 @@ import { loadCompilers, storedTest } from './expressions.ts'
 import { grantedLines } from './granted-lines.ts'
 import { loadRuleIndex, type LimitedRule } from './rule-index.ts'
 import { dateOf, factsOf, subjectOf, type Parties } from './subject.ts'
-import { isLimited, leftOf, loadUsage } from './uses.ts'
+import { isLimited, isOffer, leftOf, loadUsage } from './uses.ts'
 
 /** Lines that were taken over from another document keep what they got there. */
 export function withoutPolicy(draft: Draft): Draft {
@@ -72,8 +72,6 @@ export function withOutcome(
   const priced = withFigures({ ...draft, lines: grantedLines(draft, own, outcome, items) }, path)
   return { ...priced, policy: { declined, ...explain(priced, outcome) } }
 }
-
-const isOffer = ({ action }: Rule): boolean => (action.surchargeAmount ?? action.surchargePercent) === undefined
 
 /** Applies the active rules, and the rewards that the account has earned, to a priced draft that has none. */
 export async function withPolicy(

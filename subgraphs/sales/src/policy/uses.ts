@@ -1,5 +1,5 @@
 import { groupBy, insertRows, userError, type UserError } from '@fieldgraph/platform'
-import { Decimal, round, ZERO } from '@fieldgraph/pricing'
+import { Decimal, round, ZERO, type Rule } from '@fieldgraph/pricing'
 import type { Document, Tx } from '../database.ts'
 import { baseQuantity, type Draft, type Line } from '../documents/draft.ts'
 import type { Progress } from '../documents/progress.ts'
@@ -17,6 +17,9 @@ export interface Usage {
 }
 
 export const UNUSED: Usage = { uses: 0, usesByAccount: 0, amount: ZERO }
+
+export const isOffer = ({ action }: Pick<Rule, 'action'>): boolean =>
+  (action.surchargeAmount ?? action.surchargePercent) === undefined
 
 export const isLimited = ({ maxUses, maxUsesPerAccount, budget }: Partial<Limits>): boolean =>
   (maxUses ?? maxUsesPerAccount ?? budget ?? null) !== null
@@ -129,10 +132,12 @@ async function bookUses(
       : ZERO
 
   const objections: UserError[] = []
-  const rows = [...uses].map(([ruleId, { name, off, goods, quantity }]) => {
+  const rows = [...uses].flatMap(([ruleId, { name, off, goods, quantity }]) => {
     const rule = rules.get(ruleId)
     const earned = programmes.find(({ programme }) => programme.id === ruleId)
     const amount = rule ? off.plus(goods) : off
+    // Goods that are taken back are a return, on whatever kind of document.
+    if (rule && isOffer(rule) && amount.lt(0)) return []
     const left = rule ? leftOf(rule, usage.get(ruleId)) : earned!.amountLeft
     const isSpent = (rule && left?.isZero()) || left?.plus(slack).lt(amount) || earned?.giftsLeft.lt(quantity)
     const advice = originId === documentId ? 'Apply commercial policy again.' : 'Enter the lines that have it anew.'
