@@ -176,3 +176,14 @@ test('a bounced cheque opens its invoices again, and a repeated payment is booke
     ),
   ]).toEqual([['INV-000001 100.00'], { totalCount: 1 }])
 })
+
+test('a negative line of an order hides no credit once it is cancelled or invoiced', async () => {
+  const company = await shop({ creditLimit: '100' })
+  const lines = [freeLine('1000'), freeLine('1000', { quantity: '-1' })]
+  const order = await company.issued({ kind: 'ORDER', lines, charges: [{ amount: '10' }] })
+  expect(await company.refusal('cancelDocument', { document: { id: order.id }, lines: [{ position: 2 }] })).toEqual([
+    'CREDIT_LIMIT_EXCEEDED document.account',
+  ])
+  await company.convert(order, 'INVOICE', { lines: [{ position: 2 }] })
+  expect(await company.credit()).toMatchObject({ openOrders: '1005.00', exposure: '10.00' })
+})

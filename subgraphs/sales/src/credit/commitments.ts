@@ -1,16 +1,22 @@
 import { insertRows } from '@fieldgraph/platform'
-import { round, sum, type Decimal } from '@fieldgraph/pricing'
+import { ONE, round, sum, type Decimal } from '@fieldgraph/pricing'
 import type { Tx } from '../database.ts'
+import type { Line } from '../documents/draft.ts'
 import { loadProgress, sizeOf, type Progress } from '../documents/progress.ts'
 import { decimalsOf } from '../money/amounts.ts'
 
 /** What is still to be invoiced of an order or delivery: its open lines, and the rest of it in their proportion. */
 function openAmount({ document, lines }: Progress, currency: string): Decimal {
-  const grossOf = (share: (line: Progress['lines'][number]) => Decimal): Decimal =>
-    sum(lines.map((each) => each.line.net.plus(each.line.vat).times(share(each)).div(sizeOf(each.line))))
-  const [open, whole] = [grossOf(({ remaining }) => remaining), grossOf(({ line }) => sizeOf(line))]
-  const share = whole.isZero() ? Number(lines.some(({ remaining }) => remaining.gt(0))) : open.div(whole)
-  return round(document.payable.times(share).times(document.exchangeRate ?? 1), decimalsOf(currency))
+  const weigh = (weightOf: (line: Line) => Decimal): { open: Decimal; whole: Decimal } => ({
+    open: sum(lines.map(({ line, remaining }) => weightOf(line).times(remaining).div(sizeOf(line)))),
+    whole: sum(lines.map(({ line }) => weightOf(line))),
+  })
+  const gross = weigh(({ net, vat }) => net.plus(vat))
+  // By size, since lines of both signs can add up to nothing.
+  const byValue = weigh(({ value }) => value.abs())
+  const { open, whole } = byValue.whole.isZero() ? weigh(() => ONE) : byValue
+  const amount = gross.open.plus(document.payable.minus(gross.whole).times(open).div(whole))
+  return round(amount.times(document.exchangeRate ?? 1), decimalsOf(currency))
 }
 
 /** Brings up to date what some documents hold of their account's credit. */

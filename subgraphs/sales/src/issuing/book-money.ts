@@ -89,9 +89,7 @@ export async function bookMoney(books: Books, issue: Issue): Promise<UserError[]
     ]
   }
   const excess =
-    type.checksCredit && !document.cancelsId
-      ? await findExcess(books, document, account, standing, settings)
-      : undefined
+    type.checksCredit && !voided ? await findExcess(books, document, account, standing, settings) : undefined
   if (!excess) return []
   return settings.creditExcess === 'COLLECT_CASH' && excess.amount.lte(owed)
     ? collectCash(books, issue, entry!, excess.amount)
