@@ -249,3 +249,12 @@ test('a draft can be deleted, and an issued document cannot', async () => {
   await company.must('deleteDrafts', { documents: [{ id: draft }] })
   expect(await company.call('documents', {}, 'totalCount')).toEqual({ totalCount: 1 })
 })
+
+test('a discount that is spread over carried lines counts towards their maximum', async () => {
+  const company = await shop()
+  const order = await company.issued({ kind: 'ORDER', lines: [line('hour', 1, { userDiscountPercent: '5' })] })
+  await company.settings({ maxDiscountPercent: '10' })
+  const lines = [{ source: { document: { id: order.id }, position: 1 }, quantity: '1' }]
+  const spread = async (allocatedDiscount) => faults(await company.save({ lines, allocatedDiscount }))
+  expect([await spread('5'), await spread('6')]).toEqual([[], ['DISCOUNT_TOO_HIGH input.lines.0.discountPercents']])
+})

@@ -45,7 +45,11 @@ export function checkMaxDiscounts(draft: Draft, items: Map<string, Item>, settin
   draft.lines.forEach((line, index) => {
     const most = items.get(line.itemId ?? '')?.maxDiscountPercent ?? settings.maxDiscountPercent
     const list = line.quantity.times(line.price).div(line.pricePer)
-    if (most === null || !isOwn(line) || list.isZero()) return
+    // A carried line keeps terms that are no longer allowed, until this document takes more off it. A return may credit less.
+    const getsMore =
+      draft.kind !== 'CREDIT_NOTE' && line.allocatedDiscount.minus(line.carriedDiscount).times(list).gt(0)
+    const isJudged = isOwn(line) || (getsMore && !settings.maxDiscountChecksUserOnly)
+    if (most === null || !isJudged || list.isZero()) return
     const own = list.minus(exactValue(line)).div(list).times(HUNDRED)
     const shared = (amount: Decimal): Decimal => amount.div(list).times(HUNDRED)
     const user = line.discountPercents[settings.userDiscountSlot - 1] ?? ZERO
