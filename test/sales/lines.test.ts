@@ -82,6 +82,11 @@ test('locked fields need their scope, and a draft keeps what someone with it has
       (path) => `NOT_EDITABLE input.${path}`,
     ),
   )
+  const reduced = line('hour', 1, { discountAmount: '9' })
+  await company.draft({ externalId: 'd', lines: [reduced] })
+  expect(await save({ externalId: 'd', lines: [reduced, reduced] })).toEqual([
+    'NOT_EDITABLE input.lines.1.discountAmount',
+  ])
   await company.draft({ externalId: 'd', lines: [line('hour', 1, { price: '80' })] })
   expect(await save({ externalId: 'd', lines: [line('hour', 2, { price: '80' })] })).toEqual([])
   expect(

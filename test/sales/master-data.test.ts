@@ -302,3 +302,21 @@ test('items can name others of the same list, one level deep', async () => {
     ),
   ).toEqual(['CATALOGUE_ITEM input.lines.0.item', 'INACTIVE input.lines.1.item'])
 })
+
+test("a salesperson cannot set locked prices or discounts through an account's terms", async () => {
+  const company = await shop()
+  const seller = await actingAs(company, 'salesperson')
+  await seller.store('Account', [{ externalId: 'own', name: 'Own', discountPercent: '2', priceZone: 'north' }])
+  await company.settings({ lockedFields: ['PRICE', 'DISCOUNT_2'] })
+  const terms = async (fields) =>
+    faults(await seller.upsert('Account', [{ externalId: 'own', name: 'Own', ...fields }]))
+  expect([
+    await terms({ discountPercent: '2.0', priceZone: 'north' }),
+    await terms({ discountPercent: '90', priceZone: null }),
+    await terms({ externalId: 'new', pricingGroup: 'staff' }),
+  ]).toEqual([
+    [],
+    ['NOT_EDITABLE accounts.0.discountPercent', 'NOT_EDITABLE accounts.0.priceZone'],
+    ['NOT_EDITABLE accounts.0.pricingGroup'],
+  ])
+})

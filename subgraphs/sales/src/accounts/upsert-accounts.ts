@@ -24,6 +24,7 @@ import { percent } from '../money/decimal-input.ts'
 import { indexWords } from '../search/word-index.ts'
 import { loadSettings } from '../settings/settings.ts'
 import { upsertRows } from '../write.ts'
+import { guardTerms } from './guard-terms.ts'
 import { address, contacts, PAYMENT_METHODS, phone } from './party-input.ts'
 import { readTaxNumber } from './tax-number.ts'
 
@@ -115,20 +116,7 @@ export async function upsertAccounts(context: Context, args: MutationUpsertAccou
       salespersonId: owner,
       customFields: {},
     }),
-    prepare: async () => guardCredit(await prepare(tx, findUser, owner), context),
+    prepare: async () => guardTerms(await prepare(tx, findUser, owner), context.principal, await loadSettings(tx)),
     derive: (rows) => indexWords(tx, 'account', rows),
   }))
-}
-
-/** Otherwise a salesperson who may keep their accounts could lift the limits that bind them. */
-function guardCredit(merge: Merge<Account, Patch>, { principal }: Context): Merge<Account, Patch> {
-  if (!principal.userId || principal.scopes.has('credit:write')) return merge
-  return (stored, changes, row) => {
-    const account = merge(stored, changes, row)
-    for (const name of ['creditLimit', 'maxOverdueDays'] as const) {
-      if (row.before && String(account[name]) !== String(row.before[name]))
-        row.report(userError('NOT_EDITABLE', [name], `Changing ${name} needs the scope credit:write.`))
-    }
-    return account
-  }
 }

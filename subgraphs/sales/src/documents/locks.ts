@@ -31,6 +31,14 @@ export function checkLineLocks(line: Line, accepted: Line[], locks: Locks, repor
     if (!line[name].isZero()) check(name, (other) => line[name].eq(other[name]))
 }
 
+/** An amount that a draft had vouches for one line, or copying that line would multiply it. */
+export function useUpAmounts(line: Line, earlier: Line[]): void {
+  for (const name of ['discountAmount', 'chargeAmount'] as const) {
+    const index = earlier.findIndex((other) => other.itemId === line.itemId && other[name].eq(line[name]))
+    if (index >= 0) earlier[index] = { ...earlier[index]!, [name]: ZERO }
+  }
+}
+
 /** The draft must not yet have carried anything over. */
 export function checkHeaderLocks(draft: Draft, before: Draft | undefined, locks: Locks, report: Report): void {
   if (!locks.includes('AMOUNTS')) return

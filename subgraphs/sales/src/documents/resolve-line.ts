@@ -8,7 +8,7 @@ import { partOf } from './carry-line.ts'
 import { withSlot, withUserDiscounts } from './discounts.ts'
 import { ownTerms, type LineInput } from './document-input.ts'
 import { blankLine, type Draft, type Line } from './draft.ts'
-import { checkLineLocks, type Locks } from './locks.ts'
+import { checkLineLocks, useUpAmounts, type Locks } from './locks.ts'
 import { resolveVat } from './vat.ts'
 
 /** What the lines of one document are completed from. */
@@ -129,5 +129,6 @@ export function resolveLine(input: LineInput, item: Item | undefined, desk: Line
   }
   const line = withUserDiscounts(terms, input, settings, report)
   checkLineLocks(line, [standard, ...desk.earlier.filter(({ itemId }) => itemId === line.itemId)], desk.locks, report)
+  useUpAmounts(line, desk.earlier)
   return withParticulars(line, input, item, desk, report)
 }
