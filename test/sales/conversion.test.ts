@@ -242,3 +242,33 @@ test('a reopened order takes its quotation again, and is reopened once', async (
   const third = await reopen(second)
   expect([await refusal(first), await open()]).toEqual([['CANNOT_REOPEN document'], [{ number: third.number }]])
 })
+
+test("a return is booked at its invoice's rate, not before it, and its parts add up in the books", async () => {
+  const company = await shop()
+  const dollars = (exchangeRate) =>
+    company.issued({ currency: 'USD', exchangeRate, lines: [freeLine('0.05', { quantity: '3' })] })
+  const [invoice, other] = [await dollars('0.9'), await dollars('2')]
+  const refusal = (from, more) => company.refusal('convertDocuments', company.converting(from, 'CREDIT_NOTE', more))
+  expect([
+    await refusal([invoice, other]),
+    await refusal(invoice, { exchangeRate: '2' }),
+    await refusal(invoice, { date: '2020-01-01' }),
+  ]).toEqual([
+    ['CANNOT_MERGE input.lines.1.source'],
+    ['CANNOT_MERGE input.lines.0.source'],
+    ['INVALID_RANGE input.lines.0.source'],
+  ])
+  await company.cancel(other)
+  for (const quantity of [1, 1, 1]) await company.convert(invoice, 'CREDIT_NOTE', { lines: [part(1, quantity)] })
+  expect([await company.balance(), await company.openItems()]).toEqual(['0.00', []])
+})
+
+test('a return from several invoices is set against each by what came from it', async () => {
+  const company = await shop()
+  const lines = [freeLine('10', { quantity: '10' })]
+  const invoices = [await company.issued({ lines }), await company.issued({ lines })]
+  await company.convert(invoices, 'CREDIT_NOTE', {
+    lines: invoices.map(({ id }, index) => part(1, [1, 5][index], { document: { id } })),
+  })
+  expect(await company.openItems()).toEqual(['INV-000001 90.00', 'INV-000002 50.00'])
+})

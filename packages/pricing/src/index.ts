@@ -1,3 +1,4 @@
+export { allocate } from './allocate.ts'
 export { currencyDecimals } from './currency.ts'
 export { Decimal, format, HUNDRED, ONE, round, sum, ZERO } from './decimal.ts'
 export type * from './document.ts'

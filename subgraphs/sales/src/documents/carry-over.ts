@@ -1,4 +1,4 @@
-import { reportAt, userError, type Report } from '@fieldgraph/platform'
+import { isoDate, reportAt, userError, type Report } from '@fieldgraph/platform'
 import { Decimal, format, lineValue, nextShare, ONE, sum } from '@fieldgraph/pricing'
 import type { Adjustment, Document, Source } from '../database.ts'
 import { decimalsOf } from '../money/amounts.ts'
@@ -17,11 +17,24 @@ function checkSource(source: Document, draft: Draft, report: Report): boolean {
   const differing = Object.entries(SHARED).find(
     ([column]) => Reflect.get(source, column) !== Reflect.get(draft, column),
   )
+  const isReturn = draft.kind === 'CREDIT_NOTE'
   if (source.status !== 'ISSUED')
     report(userError('NOT_ISSUED', [], `${name} is ${source.status === 'DRAFT' ? 'not issued' : 'cancelled'}.`))
   else if (!allowed.includes(draft.kind) || (source.cancelsId && !['ORDER', 'QUOTATION'].includes(source.kind)))
     report(userError('CANNOT_CONVERT', [], `${name} cannot be converted to the kind ${draft.kind}.`))
   else if (differing) report(userError('CANNOT_MERGE', [], `${name} differs from this document in ${differing[1]}.`))
+  else if (isReturn && String(source.exchangeRate) !== String(draft.exchangeRate))
+    report(
+      userError(
+        'CANNOT_MERGE',
+        [],
+        `A return from ${name} keeps its exchangeRate, ${format(source.exchangeRate ?? ONE)}.`,
+      ),
+    )
+  else if (isReturn && draft.date && draft.date < source.date!)
+    report(
+      userError('INVALID_RANGE', [], `A return must not be dated before ${isoDate(source.date!)}, the day of ${name}.`),
+    )
   else return true
   return false
 }

@@ -6,13 +6,15 @@ import { refreshCommitments } from '../credit/commitments.ts'
 import { findExcess } from '../credit/control-credit.ts'
 import type { CreditStanding } from '../credit/standing.ts'
 import type { Account, Books, Document, DocumentType } from '../database.ts'
+import type { Draft } from '../documents/draft.ts'
 import { EFFECTS } from '../documents/kinds.ts'
 import { decimalsOf, money } from '../money/amounts.ts'
 import type { Settings } from '../settings/settings.ts'
+import { returnInBooks, settleReturn } from './book-return.ts'
 
 export interface Issue {
   actor: Actor
-  document: Document
+  document: Draft
   account: Account
   type: DocumentType
   settings: Settings
@@ -36,12 +38,14 @@ async function postDocument(books: Books, { document, settings, voided }: Issue)
     orderBy: { id: 'asc' },
   })
   if (voided) return void (await reverseEntry(books, earlier[0]!, fields))
-  const entry = await postEntry(books, {
-    ...fields,
-    amount: round(document.payable.times(document.exchangeRate ?? 1).times(ledger), decimalsOf(settings.currency)),
-  })
-  // A return is set against its invoices.
-  for (const invoice of await withOpenAmounts(books, earlier)) await settle(books, entry, invoice)
+  const { exchangeRate, payable } = document
+  const decimals = decimalsOf(settings.currency)
+  const amount =
+    exchangeRate && earlier.length === 1
+      ? await returnInBooks(books.tx, document, exchangeRate, decimals)
+      : round(payable.times(exchangeRate ?? 1).times(ledger), decimals)
+  const entry = await postEntry(books, { ...fields, amount })
+  await settleReturn(books, document, entry, await withOpenAmounts(books, earlier), decimals)
   return entry
 }
 
