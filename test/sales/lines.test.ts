@@ -263,3 +263,14 @@ test('a discount that is spread over carried lines counts towards their maximum'
   const spread = async (allocatedDiscount) => faults(await company.save({ lines, allocatedDiscount }))
   expect([await spread('5'), await spread('6')]).toEqual([[], ['DISCOUNT_TOO_HIGH input.lines.0.discountPercents']])
 })
+
+test('an item without a price is proposed from its list, or else at its last price before discounts', async () => {
+  const company = await shop({ discountPercent: '10' })
+  await company.store('Item', [{ externalId: 'hour', price: null }])
+  await company.issued({ pricesIncludeVat: true, lines: [line('hour', 2, { price: '119' })] })
+  const propose = async () => (await company.made('proposeDocument', { input: { account: key('A') } })).lines
+  expect(await propose()).toMatchObject([{ price: '100', net: '180.00' }])
+  await company.store('PriceList', [{ externalId: 'all', name: 'All' }])
+  await company.must('setPrices', { list: key('all'), prices: [{ item: key('hour'), price: '120' }] })
+  expect(await propose()).toMatchObject([{ price: '120', net: '216.00' }])
+})
