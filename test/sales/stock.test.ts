@@ -154,3 +154,11 @@ test("a van's day is loaded, sold, counted and settled", async () => {
   await company.must('countStock', { input: { warehouse, complete: true, lines: [line('valve', 4)] } })
   expect(await company.levels({ warehouse })).toEqual(['van valve 4'])
 })
+
+test('a warehouse can be counted as empty', async () => {
+  const company = await shop()
+  await company.receive([line('valve', 3)])
+  expect(await company.refusal('countStock', { input: { lines: [] } })).toEqual(['REQUIRED input.lines'])
+  await company.must('countStock', { input: { lines: [], complete: true } })
+  expect(await company.levels()).toEqual([])
+})

@@ -39,8 +39,9 @@ export type StockLine = z.output<typeof line>
 
 export const stockFields = (
   quantity: z.ZodType<Decimal>,
+  minLines = 1,
 ): { lines: z.ZodType<StockLine[]>; note: z.ZodType<string | null | undefined> } => ({
-  lines: z.array(line.extend({ quantity })).min(1).max(10_000),
+  lines: z.array(line.extend({ quantity })).min(minLines).max(10_000),
   note: field.text(2000).nullish(),
 })
 

@@ -56,7 +56,11 @@ export function transferStock(context: Context, args: MutationTransferStockArgs)
 
 export function countStock(context: Context, args: MutationCountStockArgs): Promise<StockPayload> {
   const input = read(
-    { warehouse, complete: field.withDefault(z.boolean(), false), ...stockFields(decimal({ min: 0 })) },
+    {
+      warehouse,
+      complete: field.withDefault(z.boolean(), false),
+      ...stockFields(decimal({ min: 0 }), args.input.complete ? 0 : 1),
+    },
     args,
   )
   return bookStock(context, { operation: 'countStock', args }, input, async ({ tx, report, ...desk }) => {
