@@ -487,3 +487,16 @@ test('goods that an invoice takes back neither use a promotion nor refill its bu
   await company.issued({ applyPolicy: true, lines: [line('hour', -2)] })
   expect(await company.call('policyRule', { ref: key('Half') }, 'uses given')).toEqual({ uses: 0, given: '0.00' })
 })
+
+test('listed components go with each part of their composite item', async () => {
+  const company = await withRules([rule('Parts', { expandComposites: true })])
+  const order = await company.issued({ kind: 'ORDER', applyPolicy: true, lines: [line('kit', 3)] })
+  const invoice = await company.convert(order, 'INVOICE', { lines: [{ position: 1, quantity: '1' }] })
+  expect(invoice.lines.map(({ quantity }) => quantity)).toEqual(['1', '2', '4'])
+  const wrong = { document: { id: order.id }, lines: [{ position: 1, quantity: '-1' }] }
+  expect((await company.call('cancelDocument', wrong, ERRORS)).userErrors).toMatchObject([
+    { message: 'quantity must have the sign of line 1, which has 3.' },
+  ])
+  await company.cancel(order, [{ position: 1 }])
+  expect(await company.call('documents', { filter: { isOpen: true } }, 'totalCount')).toEqual({ totalCount: 0 })
+})

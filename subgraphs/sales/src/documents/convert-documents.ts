@@ -8,15 +8,18 @@ import {
   ref,
   reportAt,
   userError,
+  type Ref,
   type Report,
 } from '@fieldgraph/platform'
+import { Decimal, format } from '@fieldgraph/pricing'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { Document } from '../database.ts'
 import type { MutationConvertDocumentsArgs } from '../generated/resolvers.ts'
+import { shown } from '../items/units.ts'
 import { writeOnce } from '../write.ts'
 import { breakdown, documentInput, MAX_LINES, type LineInput } from './document-input.ts'
-import { loadProgress, remainingQuantity, type Progress } from './progress.ts'
+import { loadProgress, remainingQuantity, sizeOf, type Progress } from './progress.ts'
 import { saveDraft } from './save-document.ts'
 import { documentPayload } from './stored-drafts.ts'
 
@@ -36,9 +39,26 @@ export const parts = z
 
 export type Part = LineInput & { source: { document: { id: string }; position: number } }
 
+type LineProgress = Progress['lines'][number]
+
+/** The lines that policy has listed under a composite item, each with the quantity that goes with a part of it. */
+function componentsOf(
+  { lines }: Progress,
+  whole: LineProgress,
+  quantity: Decimal,
+): { listed: LineProgress; share: Decimal }[] {
+  if (whole.line.grantedBy) return []
+  const components: LineProgress[] = []
+  for (let at = whole.line.position; lines[at]?.line.grantedBy?.isComponent; at++) components.push(lines[at]!)
+  const fraction = Decimal.min(1, sizeOf({ quantity }).div(whole.remaining))
+  return components
+    .map((listed) => ({ listed, share: shown(remainingQuantity(listed).times(fraction)) }))
+    .filter(({ share }) => !share.isZero())
+}
+
 /** The named parts of some documents' lines, or all that remains of them. Quantities have the signs of those lines. */
 export function chooseParts(sources: Progress[], chosen: z.output<typeof parts>, report: Report): Part[] {
-  const partOf = ({ document }: Progress, each: Progress['lines'][number]): Part => ({
+  const partOf = ({ document }: Progress, each: LineProgress): Part => ({
     source: { document: { id: document.id }, position: each.line.position },
     quantity: remainingQuantity(each),
   })
@@ -46,20 +66,35 @@ export function chooseParts(sources: Progress[], chosen: z.output<typeof parts>,
     return sources.flatMap((source) =>
       source.lines.filter(({ remaining }) => remaining.gt(0)).map((each) => partOf(source, each)),
     )
-  return chosen.flatMap(({ document: target, position, quantity, ...rest }, index) => {
-    const here = reportAt(report, 'lines', index)
-    const source = target
+  const sourceOf = (target: Ref | null | undefined): Progress | undefined =>
+    target
       ? sources.find(({ document }) =>
           target.id == null ? document.externalId === target.externalId : document.id === target.id,
         )
       : sources[0]
+  const named = new Set(chosen.map(({ document, position }) => sourceOf(document)?.lines[position - 1]))
+  return chosen.flatMap(({ document: target, position, quantity, ...rest }, index) => {
+    const here = reportAt(report, 'lines', index)
+    const source = sourceOf(target)
     const each = source?.lines[position - 1]
     if (!source || (!target && sources.length > 1))
       here(userError('REQUIRED', ['document'], 'document must name one of the documents at hand.'))
     else if (!each) here(userError('NOT_FOUND', ['position'], `${source.document.number} has no line ${position}.`))
     else if (each.remaining.isZero())
       here(userError('EXCEEDS_REMAINING', ['position'], `Nothing remains of line ${position}.`))
-    else return { ...partOf(source, each), ...rest, ...(quantity && { quantity }) }
+    else if (quantity && quantity.comparedTo(0) !== each.line.quantity.comparedTo(0))
+      here(
+        userError(
+          'OUT_OF_RANGE',
+          ['quantity'],
+          `quantity must have the sign of line ${position}, which has ${format(each.line.quantity)}.`,
+        ),
+      )
+    else {
+      const part = { ...partOf(source, each), ...rest, ...(quantity && { quantity }) }
+      const components = componentsOf(source, each, part.quantity).filter(({ listed }) => !named.has(listed))
+      return [part, ...components.map(({ listed, share }) => ({ ...partOf(source, listed), quantity: share }))]
+    }
     return []
   })
 }
