@@ -500,3 +500,9 @@ test('listed components go with each part of their composite item', async () => 
   await company.cancel(order, [{ position: 1 }])
   expect(await company.call('documents', { filter: { isOpen: true } }, 'totalCount')).toEqual({ totalCount: 0 })
 })
+
+test('an item that is no longer sold is not given away', async () => {
+  const company = await withRules([rule('Free', { freeGoods: { buy: '1', get: 1, item: key('seal') } })])
+  await company.store('Item', [{ externalId: 'seal', active: false }])
+  expect((await company.priced([line('hour', 1)])).summary).toEqual(['1 Hour 100.00'])
+})

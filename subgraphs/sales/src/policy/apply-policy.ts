@@ -100,9 +100,11 @@ export async function withPolicy(
     draft.accountId,
   )
   await loadRewards(tx, rules, parties.items)
+  const canGive = ({ action }: Rule): boolean =>
+    parties.items.get(action.freeGoods?.itemId ?? action.gift?.itemId ?? '')?.active ?? true
   const outcome = evaluatePolicy(
     subject,
-    rules,
+    rules.filter(canGive),
     standingOf(parties.items, (rule) => leftOf(rule, usage.get(rule.id))),
   )
   return withOutcome(draft, outcome, parties.items, declined, path)
