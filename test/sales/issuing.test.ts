@@ -163,3 +163,10 @@ test('the ledger opens, runs and closes across pages', async () => {
   ).toEqual(['INV-000004 300.00 400.00', 'INV-000001 20.00 420.00', 'INV-000003 -5.00 415.00'])
   expect(await page(undefined, 'nobody')).toBeNull()
 })
+
+test('a due date beyond the calendar is refused', async () => {
+  const company = await shop({ paymentDays: 30 })
+  expect(faults(await company.book({ date: '9999-12-31', lines: [line('hour', 1)] }))).toEqual([
+    'OUT_OF_RANGE document.date',
+  ])
+})

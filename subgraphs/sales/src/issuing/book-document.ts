@@ -1,7 +1,9 @@
 import {
   addDays,
   collectErrors,
+  daysBetween,
   isoDate,
+  refuse,
   refuseIfAny,
   userError,
   type Actor,
@@ -27,6 +29,8 @@ import { mainWarehouse } from '../stock/warehouses.ts'
 import { bookMoney } from './book-money.ts'
 import { planStock, reverseMovements } from './plan-stock.ts'
 import { traceRevival } from './revive.ts'
+
+const LAST_DAY = '9999-12-31'
 
 function checkComplete(draft: Draft, currency: string, report: Report): void {
   const lacks = (name: string, message: string): void => report(userError('REQUIRED', [name], message))
@@ -115,6 +119,13 @@ export async function bookDocument(books: Books, { actor, before, path, voids, .
   const [standing] = await loadStandings(tx, [account.id])
   const { ledger } = EFFECTS[draft.kind]
   const hasTerm = ledger > 0 && draft.paymentMethod !== 'CASH' && !draft.cancelsId
+  const term = hasTerm ? account.paymentDays : 0
+  if (daysBetween(isoDate(date), LAST_DAY) < term)
+    refuse(
+      'OUT_OF_RANGE',
+      [...path, 'date'],
+      `date must lie at least ${term} days before ${LAST_DAY}, to be due by then.`,
+    )
   const cancelled = draft.cancelsId === null ? undefined : sources.get(draft.cancelsId)!.document
   const document = await storeDocument(books, before, {
     ...draft,
@@ -124,7 +135,7 @@ export async function bookDocument(books: Books, { actor, before, path, voids, .
     salespersonId: ([...sources.values()][0]?.document ?? account).salespersonId,
     status: 'ISSUED',
     issuedAt: new Date(),
-    dueDate: ledger === 0 ? null : new Date(addDays(isoDate(date), hasTerm ? account.paymentDays : 0)),
+    dueDate: ledger === 0 ? null : new Date(addDays(isoDate(date), term)),
   })
   const voided = voids?.document
   if (voided) await markCancelled(books, voided)
