@@ -68,6 +68,7 @@ test("sales are summed in the company's currency, less returns, and add up to th
   const sales = async (by, more) =>
     joined((await company.call('sales', { by, ...more }, 'nodes { key quantity net discount }')).nodes)
   expect(await sales('MONTH')).toEqual(['2026-01 11 180.00 20.00', '2026-02 3 51.47 -1.47'])
+  expect(await sales('SUBCATEGORY')).toEqual([' 14 231.47 18.53'])
   expect(await sales('ITEM')).toEqual([' 0 -9.53 9.53', 'hour 1 100.00 0.00', 'valve 13 141.00 9.00'])
   expect(await sales('ACCOUNT', { item: key('valve'), from: '2026-02-01' })).toEqual([
     'A -1 -9.00 -1.00',

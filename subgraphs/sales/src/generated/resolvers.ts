@@ -2187,6 +2187,7 @@ export type SalesGrouping =
   | 'MONTH'
   | 'QUARTER'
   | 'SALESPERSON'
+  | 'SUBCATEGORY'
   | 'WEEK'
   | 'YEAR';
 

@@ -38,6 +38,7 @@ const GROUPS: Record<SalesGrouping, [string, string?]> = {
   FAMILY: ['family'],
   GROUP: ['group'],
   CATEGORY: ['category'],
+  SUBCATEGORY: ['subcategory'],
 }
 
 export function sales(context: Context, args: QuerySalesArgs): Promise<Page<SalesRow>> {
