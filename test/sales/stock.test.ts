@@ -162,3 +162,17 @@ test('a warehouse can be counted as empty', async () => {
   await company.must('countStock', { input: { lines: [], complete: true } })
   expect(await company.levels()).toEqual([])
 })
+
+test('a lot that could move nothing is refused', async () => {
+  const company = await shop()
+  await company.store('Item', [{ externalId: 'valve', tracksLots: true }])
+  await company.receive([line('valve', 5, { lot: 'a' }), line('valve', 5, { lot: 'b' })])
+  const delivery = await company.issued({ kind: 'DELIVERY_NOTE', lines: [line('valve', 2), line('hour', 1)] })
+  expect([
+    await company.refusal(
+      'convertDocuments',
+      company.converting(delivery, 'INVOICE', { lines: [{ position: 1, lot: 'b' }] }),
+    ),
+    await company.refusal('cancelDocument', { document: { id: delivery.id }, lines: [{ position: 2, lot: 'b' }] }),
+  ]).toEqual([['TERMS_ARE_KEPT input.lines.0.lot'], ['UNKNOWN_LOT lines.0.lot']])
+})

@@ -43,6 +43,10 @@ export function checkBreakdown(cells: Cell[], quantity: Decimal, item: Item | un
     )
 }
 
+export function checkLot(lot: string | null | undefined, item: Item | undefined, report: Report): void {
+  if (lot && !item?.tracksLots) report(userError('UNKNOWN_LOT', ['lot'], 'The line has no item that tracks lots.'))
+}
+
 /** What any line can say, whether its terms are its own or not. */
 function withParticulars(
   line: Line,
@@ -52,8 +56,7 @@ function withParticulars(
   report: Report,
 ): Line {
   checkBreakdown(input.breakdown ?? [], input.quantity, item, report)
-  if (input.lot && !item?.tracksLots)
-    report(userError('UNKNOWN_LOT', ['lot'], 'The line has no item that tracks lots.'))
+  checkLot(input.lot, item, report)
   return {
     ...line,
     description: input.description ?? line.description,
@@ -74,6 +77,9 @@ export function resolvePart(
     if (input[name] != null)
       report(userError('TERMS_ARE_KEPT', [name], `A line with a source keeps its terms, so ${name} must be left out.`))
   }
+  // It would move nothing, and send a later return to a lot that was never sold.
+  if (source.stock?.effect === 'OUT' && desk.header.kind === 'INVOICE' && (input.lot ?? source.lot) !== source.lot)
+    report(userError('TERMS_ARE_KEPT', ['lot'], 'The goods are delivered, so their lot cannot change.'))
   return withParticulars(partOf(source, input.quantity), input, item, desk, report)
 }
 

@@ -8,7 +8,7 @@ import { checkRemains, chooseParts, parts, type Part } from '../documents/conver
 import { blankDraft, inheritedFrom, type Draft } from '../documents/draft.ts'
 import { EFFECTS } from '../documents/kinds.ts'
 import { loadProgress, sizeOf, type Progress } from '../documents/progress.ts'
-import { checkBreakdown } from '../documents/resolve-line.ts'
+import { checkBreakdown, checkLot } from '../documents/resolve-line.ts'
 import { documentPayload, findDocument } from '../documents/stored-drafts.ts'
 import type { MutationCancelDocumentArgs, MutationReopenDocumentArgs } from '../generated/resolvers.ts'
 import { today } from '../money/today.ts'
@@ -78,14 +78,12 @@ async function cancel(books: Books, { principal }: Context, input: z.output<type
       tx,
       progress.lines.flatMap(({ line }) => line.itemId ?? []),
     )
-    all.forEach(({ source, breakdown, quantity }, index) =>
-      checkBreakdown(
-        breakdown ?? [],
-        quantity,
-        items.get(progress.lines[source.position - 1]!.line.itemId ?? ''),
-        reportAt(report, 'lines', index),
-      ),
-    )
+    all.forEach(({ source, breakdown, quantity, lot }, index) => {
+      const item = items.get(progress.lines[source.position - 1]!.line.itemId ?? '')
+      const here = reportAt(report, 'lines', index)
+      checkBreakdown(breakdown ?? [], quantity, item, here)
+      checkLot(lot, item, here)
+    })
     return all
   })
   const takesAll = sum(chosen.map(sizeOf)).eq(sum(progress.lines.map(({ remaining }) => remaining)))
