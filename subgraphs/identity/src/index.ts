@@ -5,6 +5,7 @@ import { knownOrigins } from './clients/known-origins.ts'
 import { clientResolvers } from './clients/resolvers.ts'
 import { ADMIN_CLIENT } from './companies/first-company.ts'
 import { companyResolvers } from './companies/resolvers.ts'
+import { administer, type Administration } from './console/administer.ts'
 import { createContext } from './context.ts'
 import sdl from './generated/subgraph.graphql'
 import { followKeys, tendKeys } from './keys/key-ring.ts'
@@ -17,7 +18,8 @@ import { ssoResolvers } from './sso/resolvers.ts'
 import { userResolvers } from './users/resolvers.ts'
 import { viewerResolvers } from './viewer/resolvers.ts'
 
-export { administer, type Administration } from './console/administer.ts'
+export { BOARD_CLIENT } from './clients/board-client.ts'
+export { administer, type Administration }
 export { findRealm, type IdentitySettings } from './open-realm.ts'
 
 export interface Identity {
@@ -29,6 +31,8 @@ export interface Identity {
   handle: Handler
   /** The first company's own client. */
   admin: Actor
+  /** Of the first company. */
+  administer(): Promise<Administration>
   stop(): void
 }
 
@@ -67,6 +71,7 @@ export async function startIdentity(
     allowsOrigin: knownOrigins(realm),
     handle: serveOAuth(realm, keys, settings.addressOf),
     admin: { companyId: realm.operatorId, clientId: ADMIN_CLIENT },
+    administer: () => administer(realm, undefined),
     stop: () => clearInterval(timer),
   }
 }

@@ -1,4 +1,5 @@
 import type { Services } from '@fieldgraph/platform'
+import { ensureBoardClient } from './clients/board-client.ts'
 import { ensureFirstCompany } from './companies/first-company.ts'
 import { openDatabase } from './database.ts'
 import type { Realm } from './realm.ts'
@@ -24,6 +25,7 @@ export async function openRealm(
     create: { id: 1, url: issuer },
     update: { url: issuer },
   })
+  await ensureBoardClient(database, operatorId, issuer)
   return { issuer, database, operatorId, vault, fetch, logger }
 }
 

@@ -19,6 +19,7 @@ export const READY_ROLES: Record<string, ReadyRole> = {
       'resources:write',
       'accounts:read',
       'items:read',
+      'documents:read',
       'users:read',
       'settings:read',
     ],
