@@ -124,3 +124,11 @@ generates:
         VanSettlement: ../reports/van-settlement.ts#VanSettlement
         Warehouse: ../database.ts#Warehouse
         WarehouseConnection: '@fieldgraph/platform#Page<WarehouseModel>'
+  board/src/api/generated.ts:
+    schema: schema.graphql
+    documents: board/src/api/operations.graphql
+    plugins: [typescript-operations, typed-document-node]
+    config:
+      federation: false
+      documentMode: string
+      scalars: { ID: string, DateTime: string, Date: string, LocalTime: string, Decimal: string, JSON: unknown }

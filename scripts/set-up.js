@@ -34,7 +34,7 @@ if (!existsSync(turbo) || (!isAfterInstall && !isInstalled())) {
   run('npm', ['ci', ...flags, '--no-audit', '--no-fund', '--loglevel=error'])
 }
 
-run(process.execPath, [turbo, 'run', 'bundle', 'bundle:explorer', '--output-logs=errors-only'], {
+run(process.execPath, [turbo, 'run', 'bundle', 'bundle:pages', '--output-logs=errors-only'], {
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_TELEMETRY_MESSAGE_DISABLED: '1',
 })

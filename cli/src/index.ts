@@ -26,6 +26,7 @@ program
     new Option('--url <url>', 'the address that clients use, if not that of host and port').env('FIELDGRAPH_URL'),
   )
   .option('--demo', 'fill an empty first company with sample data')
+  .option('--simulate', "let the demo's technicians work through their day")
   .addHelpText(
     'after',
     `
@@ -37,6 +38,8 @@ Environment:
   FIELDGRAPH_MAIL_FROM       the sender of mail, needed with SMTP
   FIELDGRAPH_OUTBOUND_ALLOW  private addresses and CIDR ranges that the server may call (default: none)
   FIELDGRAPH_PROXY_HOPS      how many proxies in front add to X-Forwarded-For (default: 0)
+  FIELDGRAPH_MAP_TILES       the board's tile server, with {z}, {x} and {y} (default: none)
+  FIELDGRAPH_MAP_ATTRIBUTION the credit that the tile server asks for
   FIELDGRAPH_LOG_LEVEL       debug, info, warn, error or silent (default: info)`,
   )
   .action(async (flags: StartFlags) => (await import('./start/start.ts')).start(flags))

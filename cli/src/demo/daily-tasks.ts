@@ -19,7 +19,7 @@ const WINDOWS = [
 ] as const
 
 /** The same tasks for the same day, whenever they are made. */
-export function tasksOn(date: string): object[] {
+export function tasksOn(date: string): { latest: string }[] {
   const day = Temporal.PlainDate.from(date)
   const random = seededRandom(Number(date.replaceAll('-', '')))
   const pick = <Entry>(list: readonly Entry[]): Entry => list[Math.floor(random() * list.length)]!

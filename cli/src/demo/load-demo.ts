@@ -2,7 +2,7 @@ import { addDays, dateAt } from '@fieldgraph/platform'
 import type { Api } from './admin-api.ts'
 import { TIME_ZONE } from './berlin.ts'
 import { tasksOn } from './daily-tasks.ts'
-import { ACCOUNTS, ITEMS, RESOURCES, RULES, SELLER, USERS } from './master-data.ts'
+import { ACCOUNTS, DISPATCHER, ITEMS, RESOURCES, RULES, SELLER, USERS } from './master-data.ts'
 
 const COMPANY = 'Fieldgraph Demo Heating'
 const DAYS_AHEAD = 7
@@ -12,6 +12,7 @@ interface Inventory {
   me: { company: { name: string } }
   /** Created last, so it marks master data that is complete. */
   policyRule: object | null
+  user: object | null
   tasks: { totalCount: number }
   resources: { totalCount: number }
   accounts: { totalCount: number }
@@ -67,13 +68,15 @@ async function loadMasterData(api: Api): Promise<void> {
 }
 
 /** Fills an empty company, and gives the demo company tasks for each coming day that has none. */
-export async function loadDemo(api: Api): Promise<boolean> {
-  const { me, policyRule, ...lists } = await api<Inventory>(`{
+export async function loadDemo(api: Api, enrol: (user: typeof DISPATCHER) => Promise<unknown>): Promise<boolean> {
+  const { me, policyRule, user, ...lists } = await api<Inventory>(`{
     me { company { name } } policyRule(ref: { externalId: "${RULES[0]!.externalId}" }) { id }
+    user(ref: { externalId: "${DISPATCHER.externalId}" }) { id }
     tasks { totalCount } resources { totalCount } accounts { totalCount } items { totalCount }
   }`)
   if (me.company.name !== COMPANY && Object.values(lists).some(({ totalCount }) => totalCount > 0)) return false
   if (!policyRule) await loadMasterData(api)
+  if (!user) await enrol(DISPATCHER)
 
   const today = dateAt(new Date(), TIME_ZONE)
   const dates = Array.from({ length: DAYS_AHEAD }, (_, index) => addDays(today, index + 1))

@@ -55,6 +55,14 @@ export const RULES = [
   },
 ]
 
+export const DISPATCHER = {
+  externalId: 'dispatch',
+  name: 'Dispatch',
+  email: 'dispatch@example.com',
+  role: { externalId: 'dispatcher' },
+  territories: ['west', 'east'],
+}
+
 const HOMES: Street[] = STREETS.filter((_, index) => index % 2 === 0)
 const keyOf = (index: number): string => `tech-${String(index + 1).padStart(2, '0')}`
 

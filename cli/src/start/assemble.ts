@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { startGateway } from '@fieldgraph/gateway'
-import { startIdentity, type IdentitySettings } from '@fieldgraph/identity'
+import { BOARD_CLIENT, startIdentity, type IdentitySettings } from '@fieldgraph/identity'
 import {
   addressReader,
   listenForSignals,
@@ -13,18 +13,22 @@ import { startSales } from '@fieldgraph/sales'
 import { startScheduling } from '@fieldgraph/scheduling'
 import { adminApi } from '../demo/admin-api.ts'
 import { loadDemo } from '../demo/load-demo.ts'
+import { simulate } from '../demo/simulate.ts'
 import type { Routes } from './listen.ts'
 import { openServices, shipped, type Foundation } from './open-services.ts'
 import { routes } from './routes.ts'
+import { boardServer } from './serve-board.ts'
 import type { Settings } from './settings.ts'
 
-export type Assembly = Foundation & IdentitySettings & Pick<Settings, 'data' | 'smtp' | 'proxyHops'>
+export type Assembly = Foundation & IdentitySettings & Pick<Settings, 'data' | 'smtp' | 'proxyHops' | 'tiles'>
 
 export interface Product {
   routes: Routes
   closeSockets(): Promise<void>
   /** Returns false where the first company holds data of its own. */
-  loadDemo(): Promise<boolean>
+  loadDemo(password: () => Promise<string>): Promise<boolean>
+  /** Returns how to stop it. */
+  simulate(): Promise<() => Promise<void>>
 }
 
 /** Wires the gateway, the three subgraphs and the job runner into one process. */
@@ -51,9 +55,17 @@ export async function assemble(assembly: Assembly): Promise<Product> {
   })
   const transport = smtp ? smtpTransport(smtp.url, smtp.from) : outboxTransport(join(assembly.data, 'outbox'), logger)
   onStop(await runJobs(pool, logger, { ...scheduling.jobs, ...mailJobs(services, transport) }))
+  const serveBoard = boardServer(shipped('board'), {
+    issuer: assembly.issuer,
+    clientId: BOARD_CLIENT,
+    tiles: assembly.tiles,
+  })
+  const api = adminApi(gateway.schema, identity.admin)
   return {
-    routes: routes({ gateway, identity, sales, pool, addressOf }),
+    routes: routes({ gateway, identity, sales, serveBoard, pool, addressOf }),
     closeSockets: gateway.close,
-    loadDemo: () => loadDemo(adminApi(gateway.schema, identity.admin)),
+    loadDemo: (password) =>
+      loadDemo(api, async (user) => (await identity.administer()).createUser(user, await password())),
+    simulate: () => simulate(api, logger),
   }
 }

@@ -8,6 +8,7 @@ export interface Environment {
   smtp: { url: string; from: string } | undefined
   outboundAllow: string[]
   proxyHops: number
+  tiles: { url: string; attribution: string } | undefined
   logLevel: string
 }
 
@@ -42,6 +43,13 @@ function readSmtp(): Environment['smtp'] {
   return url ? { url, from: from! } : undefined
 }
 
+function readTiles(): Environment['tiles'] {
+  const isTemplate = (value: string): boolean =>
+    /^https?:\/\/(\{s\}\.)?[\w.-]+(:\d+)?\//.test(value) && ['{z}', '{x}', '{y}'].every((part) => value.includes(part))
+  const url = setting('FIELDGRAPH_MAP_TILES', isTemplate, 'a URL like https://tiles.example.com/{z}/{x}/{y}.png')
+  return url ? { url, attribution: process.env.FIELDGRAPH_MAP_ATTRIBUTION ?? '' } : undefined
+}
+
 export function readEnvironment(): Environment {
   return {
     databaseUrl: setting(
@@ -56,6 +64,7 @@ export function readEnvironment(): Environment {
     ),
     encryptionKey: setting('FIELDGRAPH_ENCRYPTION_KEY', (key) => key.length >= 32, 'at least 32 random characters'),
     smtp: readSmtp(),
+    tiles: readTiles(),
     outboundAllow: entries(
       setting(
         'FIELDGRAPH_OUTBOUND_ALLOW',

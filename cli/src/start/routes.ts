@@ -5,6 +5,7 @@ import type { AddressOf } from '@fieldgraph/platform'
 import type { Sales } from '@fieldgraph/sales'
 import type pg from 'pg'
 import { allowOrigin } from './allow-origin.ts'
+import type { boardServer } from './serve-board.ts'
 import type { Routes } from './listen.ts'
 
 const pathOf = ({ url = '' }: IncomingMessage): string => url.split('?')[0]!
@@ -13,11 +14,12 @@ interface Parts {
   gateway: Gateway
   identity: Identity
   sales: Sales
+  serveBoard: ReturnType<typeof boardServer>
   pool: pg.Pool
   addressOf: AddressOf
 }
 
-export function routes({ gateway, identity, sales, pool, addressOf }: Parts): Routes {
+export function routes({ gateway, identity, sales, serveBoard, pool, addressOf }: Parts): Routes {
   return {
     async handle(request, response) {
       const path = pathOf(request)
@@ -29,7 +31,8 @@ export function routes({ gateway, identity, sales, pool, addressOf }: Parts): Ro
           identity.authenticate(request.headers.authorization, addressOf(request)),
         )
       if (path === '/graphql' || path.startsWith('/graphql/')) return gateway.handle(request, response)
-      if (path === '/') return void response.writeHead(302, { location: '/graphql' }).end()
+      if (path === '/') return void response.writeHead(302, { location: '/board' }).end()
+      if (await serveBoard(path, request, response)) return
       if (path !== '/readyz') return identity.handle(request, response)
       const isReady = await pool.query('SELECT').then(
         () => true,

@@ -8,6 +8,7 @@ export interface StartFlags {
   data: string
   url?: string
   demo?: boolean
+  simulate?: boolean
 }
 
 export type Settings = StartFlags & Environment
@@ -22,5 +23,6 @@ export function readSettings(flags: StartFlags): Settings {
   // An empty host would mean every interface.
   for (const name of ['host', 'data'] as const)
     if (!flags[name].trim()) throw new StartError(`--${name} must not be empty.`)
+  if (flags.simulate && !flags.demo) throw new StartError('--simulate needs --demo.')
   return { ...flags, ...readEnvironment(), data: resolve(flags.data), url: flags.url ? originOf(flags.url) : undefined }
 }

@@ -28,6 +28,7 @@ async function launch(flags: StartFlags, onStop: (step: Step) => void): Promise<
   if (embedded) onStop(embedded.stop)
 
   const secretFile = join(data, 'admin-secret')
+  const passwordFile = join(data, 'demo-password')
   const url = settings.url ?? listener.url
   const product = await (
     await loading
@@ -44,10 +45,11 @@ async function launch(flags: StartFlags, onStop: (step: Step) => void): Promise<
   if (!embedded && !settings.encryptionKey) {
     logger.warn('Set FIELDGRAPH_ENCRYPTION_KEY, or whoever can read the database can sign tokens')
   }
-  const demo = settings.demo ? ((await product.loadDemo()) ? 'loaded' : 'skipped') : 'off'
+  const demo = settings.demo ? ((await product.loadDemo(() => keepSecret(passwordFile))) ? 'loaded' : 'skipped') : 'off'
   listener.serve(product.routes)
   onStop(() => Promise.all([listener.close(), product.closeSockets()]))
-  process.stdout.write(banner({ url, demo, secretFile: (await readSecret(secretFile)) && secretFile }))
+  if (demo === 'loaded' && settings.simulate) onStop(await product.simulate())
+  process.stdout.write(banner({ url, demo, passwordFile, secretFile: (await readSecret(secretFile)) && secretFile }))
 }
 
 /** Serves until a signal, then stops everything in the reverse order of starting it. */
