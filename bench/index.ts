@@ -1,4 +1,5 @@
 import { Command } from 'commander'
+import { benchBoard } from './board.ts'
 import { benchLedger } from './ledger.ts'
 import { benchPolicy } from './policy.ts'
 import { benchRouting } from './routing.ts'
@@ -31,6 +32,8 @@ program
   .command('slots')
   .description('appointment slots, explanations and bookings among 5,000 planned tasks')
   .action(benchSlots)
+
+program.command('board').description('the board in a browser, with 200 and 2,000 stops').action(benchBoard)
 
 program.command('ledger').description('issuing and reports, as the ledgers grow to a million rows').action(benchLedger)
 

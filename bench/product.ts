@@ -8,6 +8,10 @@ import pg from 'pg'
 
 /** The built product on an empty data folder, as its first administrator. */
 export interface Product {
+  url: string
+  /** Its data folder. */
+  data: string
+  token: string
   /** The first root field. Errors and user errors throw. */
   ask<Result>(query: string, variables?: object): Promise<Result>
   upsert(type: string, rows: object[]): Promise<unknown>
@@ -58,6 +62,9 @@ async function connect(url: string, pid: number, data: string): Promise<Product>
   }
 
   return {
+    url,
+    data,
+    token: grant.access_token,
     ask,
     plan,
     async sql(statement) {

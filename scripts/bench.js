@@ -4,6 +4,6 @@ import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 
 const outfile = 'node_modules/.cache/fieldgraph/bench.mjs'
-const external = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies)
+const external = [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), 'playwright-core']
 await build({ entryPoints: ['bench/index.ts'], outfile, bundle: true, format: 'esm', platform: 'node', external })
 await import(pathToFileURL(outfile).href)

@@ -437,6 +437,13 @@ export type RunChangedSubscriptionVariables = Exact<{
 
 export type RunChangedSubscription = { planRunChanged: { id: string, status: PlanRunStatus, failure: string | null, progress: Array<{ share: number, cost: number, unplannedTasks: number }>, before: { distanceKm: number, travelMinutes: number, unplannedTasks: number, lateTasks: number, trips: number } | null, after: { distanceKm: number, travelMinutes: number, unplannedTasks: number, lateTasks: number, trips: number } | null } };
 
+export type RosterChangesSubscriptionVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type RosterChangesSubscription = { rosterChanged: { cursor: string } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -1553,3 +1560,10 @@ fragment Run on PlanRun {
     ...Figures
   }
 }`) as unknown as TypedDocumentString<RunChangedSubscription, RunChangedSubscriptionVariables>;
+export const RosterChangesDocument = new TypedDocumentString(`
+    subscription RosterChanges($after: String) {
+  rosterChanged(after: $after) {
+    cursor
+  }
+}
+    `) as unknown as TypedDocumentString<RosterChangesSubscription, RosterChangesSubscriptionVariables>;

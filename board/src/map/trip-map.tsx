@@ -107,8 +107,15 @@ function fit(map: LeafletMap, { schedule, stops, selected, selectedResourceId, n
     ...tasks.map(({ geocode }) => geocode),
     selected?.geocode,
   ].filter((point): point is PointFragment => Boolean(point))
-  if (points.length > 0)
-    map.fitBounds(latLngBounds(points.map(pointOf)), { padding: [22, 22], maxZoom: 15, animate: false })
+  if (points.length === 0) return
+  // The margins keep marks from under the buttons.
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize)
+  map.fitBounds(latLngBounds(points.map(pointOf)), {
+    paddingTopLeft: [4.5 * rem, 3.8 * rem],
+    paddingBottomRight: [3 * rem, 1.5 * rem],
+    maxZoom: 15,
+    animate: false,
+  })
 }
 
 export function TripMap({ tiles }: { tiles: Config['tiles'] }): ReactElement {

@@ -72,8 +72,8 @@ export function TaskForm({ task }: { task: Task | undefined }): ReactElement {
       }}
     >
       {input('name', 'Name', { required: true, autoFocus: !task }, true)}
-      {input('earliest', 'Earliest start', { type: 'datetime-local', required: true })}
-      {input('latest', 'Latest start', { type: 'datetime-local', required: true })}
+      {input('earliest', 'Earliest start', { type: 'datetime-local', required: true }, true)}
+      {input('latest', 'Latest start', { type: 'datetime-local', required: true }, true)}
       {input('estimatedDuration', 'Minutes', { type: 'number', min: 0, required: true })}
       {input('priority', 'Priority', { type: 'number' })}
       {input('street', 'Street', {}, true)}

@@ -1,5 +1,5 @@
 import { messageOf, type Api } from '../api/api.ts'
-import { ChangesDocument, CursorDocument } from '../api/generated.ts'
+import { ChangesDocument, CursorDocument, RosterChangesDocument } from '../api/generated.ts'
 import { createStore, type Store } from '../api/store.ts'
 import { loadRoster, loadTasks, loadTrips } from './load-schedule.ts'
 import type { Schedule, Task } from './model.ts'
@@ -13,8 +13,6 @@ export interface Feed {
   start(): () => void
 }
 
-/** Shifts and absences cause no event. */
-const ROSTER_MS = 60_000
 const RETRY_MS = 3000
 const TRIPS_ONE_BY_ONE = 4
 
@@ -22,7 +20,13 @@ const TRIPS_ONE_BY_ONE = 4
 export function followSchedule(api: Api, view: View): Feed {
   const state: Feed['state'] = createStore({})
   const staleResources = new Set<string>()
-  const life = { isOver: false, isRefreshing: false, unsubscribe: (): void => {} }
+  const life = {
+    isOver: false,
+    isRefreshing: false,
+    isRosterDue: false,
+    roster: Promise.resolve(),
+    unsubscribe: (): void => {},
+  }
   const change = (part: (schedule: Schedule) => Partial<Schedule>): void => {
     const { schedule } = state.get()
     if (schedule && !life.isOver) state.set({ schedule: { ...schedule, ...part(schedule) } })
@@ -65,6 +69,23 @@ export function followSchedule(api: Api, view: View): Feed {
     void refreshTrips()
   }
 
+  /** One load at a time, however fast the changes come. */
+  function refreshRoster(): void {
+    if (life.isRosterDue) return
+    life.isRosterDue = true
+    life.roster = life.roster.then(async () => {
+      life.isRosterDue = false
+      try {
+        const roster = await loadRoster(api, view)
+        change(() => roster)
+        for (const { id } of roster.resources) staleResources.add(id)
+        void refreshTrips()
+      } catch {
+        if (!life.isOver) setTimeout(refreshRoster, RETRY_MS)
+      }
+    })
+  }
+
   function fail(error: string): void {
     life.unsubscribe()
     state.set({ ...state.get(), error })
@@ -82,7 +103,14 @@ export function followSchedule(api: Api, view: View): Feed {
       ])
       if (life.isOver) return
       state.set({ schedule: { view, ...roster, trips, tasks: new Map(tasks.map((task) => [task.id, task])) } })
-      life.unsubscribe = api.follow(ChangesDocument, () => ({ after }), {
+      let rosterAfter = after
+      const stopRoster = api.follow(RosterChangesDocument, () => ({ after: rosterAfter }), {
+        next({ rosterChanged }) {
+          rosterAfter = rosterChanged.cursor
+          refreshRoster()
+        },
+      })
+      const stopTasks = api.follow(ChangesDocument, () => ({ after }), {
         next({ scheduleChanged: event }) {
           after = event.cursor
           accept(event.tasks, event.removedTaskIds)
@@ -90,6 +118,10 @@ export function followSchedule(api: Api, view: View): Feed {
         // The cursor may be from before a restore.
         refused: fail,
       })
+      life.unsubscribe = () => {
+        stopRoster()
+        stopTasks()
+      }
     } catch (error) {
       fail(messageOf(error))
     }
@@ -100,18 +132,10 @@ export function followSchedule(api: Api, view: View): Feed {
     accept,
     start() {
       void load()
-      const timer = setInterval(
-        () =>
-          loadRoster(api, view).then(
-            (roster) => change(() => roster),
-            () => {},
-          ),
-        ROSTER_MS,
-      )
+
       return () => {
         life.isOver = true
         life.unsubscribe()
-        clearInterval(timer)
       }
     },
   }

@@ -52,7 +52,7 @@ export const momentOf = (wall: Wall): string => `${dayOf(wall)} ${clockOf(wall)}
 export const spanOf = (from: Wall, to: Wall): string =>
   `${momentOf(from)}–${dateOf(from) === dateOf(to) ? clockOf(to) : momentOf(to)}`
 
-export const durationOf = (minutes: number): string =>
-  Math.round(minutes) < 60
-    ? `${Math.round(minutes)} min`
-    : `${Math.floor(Math.round(minutes) / 60)} h ${Math.round(minutes) % 60} min`
+export function durationOf(minutes: number): string {
+  const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60]
+  return hours === 0 ? `${rest} min` : rest === 0 ? `${hours} h` : `${hours} h ${rest} min`
+}

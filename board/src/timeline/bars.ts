@@ -40,9 +40,18 @@ export function barsOf(
     type: 'background',
     text,
   })
-  const travel = new Map(
-    trips.flatMap((trip) => trip.stops.map(({ task, travelMinutes }) => [task.id, travelMinutes * MINUTE])),
+  const legs = new Map(
+    trips.flatMap(({ stops, breaks }) =>
+      stops.map(({ task, travelMinutes }) => [task.id, { breaks, ms: travelMinutes * MINUTE }]),
+    ),
   )
+  /** It ends as the stop starts, or as a break does that lies between the two. */
+  function travelTo({ task, resourceId, start }: Stop): Bar {
+    const { breaks = [], ms = 0 } = legs.get(task.id) ?? {}
+    const rest = breaks.find(({ from, to }) => wall(from) < start && wall(to) > start - ms)
+    const end = rest ? wall(rest.from) : start
+    return behind('travel', resourceId, end - ms, end)
+  }
   const all = [...stops.values()].flat()
   const ends = new Map(all.map(({ task, end }) => [task.id, end]))
   return [
@@ -53,17 +62,13 @@ export function barsOf(
       behind('absence', resource.id, wall(from), wall(to), reason ?? 'Absent'),
     ),
     ...trips.flatMap(({ resource, breaks }) =>
-      breaks.map(({ from, to }) =>
-        behind('break', resource.id, wall(from), wall(to), view.span === 'day' ? 'Break' : ''),
-      ),
+      breaks.map(({ from, to }) => behind('break', resource.id, wall(from), wall(to))),
     ),
     ...trips.flatMap((trip) => {
       const last = ends.get(trip.stops.at(-1)?.task.id ?? '')
       return last === undefined ? [] : behind('travel', trip.resource.id, last, wall(trip.end))
     }),
-    ...all.map(({ task, resourceId, start }) =>
-      behind('travel', resourceId, start - (travel.get(task.id) ?? 0), start),
-    ),
+    ...all.map(travelTo),
     ...all.map((stop): Bar => {
       const { task, resourceId, start, end } = stop
       const marks = [

@@ -3,7 +3,7 @@ import { DataSet } from 'vis-data'
 import { Timeline, type DataGroup, type DataItem, type TimelineOptions } from 'vis-timeline'
 import { SNAP } from '../moving/carry.ts'
 import type { Place } from '../moving/moves.ts'
-import type { Wall } from '../schedule/time.ts'
+import { DAY, type Wall } from '../schedule/time.ts'
 import type { Bar } from './bars.ts'
 
 export interface Row {
@@ -118,6 +118,7 @@ export function createChart(container: HTMLElement): Chart {
       timeline.setOptions({
         min,
         max,
+        timeAxis: max - min > DAY ? { scale: 'weekday', step: 1 } : {},
         hiddenDates: hidden.map(([from, to]) => ({ start: new Date(from), end: new Date(to) })),
       })
       timeline.setWindow(start, end, { animation: false })

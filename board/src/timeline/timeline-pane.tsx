@@ -3,6 +3,7 @@ import {
   useEffectEvent,
   useRef,
   useState,
+  type CSSProperties,
   type KeyboardEvent,
   type MouseEvent,
   type ReactElement,
@@ -49,11 +50,10 @@ function frame(chart: Chart, { schedule, stops, view, now }: Desk): void {
     Math.max(view.start, view.start + (day - 1) * DAY + to),
     Math.min(view.end, view.start + day * DAY + from),
   ])
-  chart.showTime(
-    [view.start, view.end],
-    [view.start, view.end],
-    nights.filter(([start, end]) => end > start && !all.some((stop) => stop.end > start && stop.start < end)),
-  )
+  const idle = nights.filter(([start, end]) => end > start && !all.some((stop) => stop.end > start && stop.start < end))
+  // The library does not hide a span that reaches the end of its range.
+  const end = idle.at(-1)?.[1] === view.end ? idle.pop()![0] : view.end
+  chart.showTime([view.start, end], [view.start, end], idle)
 }
 
 function useDrawing(chart: Chart | undefined, desk: Desk): void {
@@ -152,6 +152,7 @@ export function TimelinePane(): ReactElement {
       <div
         ref={box}
         className={`timeline ${view.span}`}
+        style={{ '--rows': schedule?.resources.length || 1 } as CSSProperties}
         role="application"
         tabIndex={0}
         onClick={onClick}
@@ -164,7 +165,9 @@ export function TimelinePane(): ReactElement {
         </p>
       )}
       {schedule?.resources.length === 0 && (
-        <p className="cover">There are no resources here yet. Add them through the API, with upsertResources.</p>
+        <p className="cover">
+          No resources to show. Either none has been added, or your user has none of their territories.
+        </p>
       )}
       <p className="unseen" aria-live="polite">
         {stop && `${schedule?.resources.find(({ id }) => id === stop.resourceId)?.name}: ${describeStop(stop)}`}
@@ -178,7 +181,11 @@ export function TimelinePane(): ReactElement {
         ))}
         <li>
           <i className="travel" />
-          Travel
+          Travel{' '}
+        </li>
+        <li>
+          <i className="break" />
+          Break
         </li>
         <li>
           <i className="mark late" />
@@ -188,8 +195,8 @@ export function TimelinePane(): ReactElement {
           <i className="mark at-risk" />
           At risk
         </li>
-        <li className="zone">Times in {view.zone.name}</li>
       </ul>
+      <p className="zone">Times in {view.zone.name}</p>
     </section>
   )
 }

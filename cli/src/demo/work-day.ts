@@ -52,9 +52,11 @@ export function nextMoves({ start: departure, end, resource, stops }: Trip, now:
   const { id, statusCategory, estimatedDuration, geocode } = stop.task
   const start = Date.parse(stop.start)
   const leaves = start - stop.travelMinutes * MINUTE_MS
+  // A trip that has just been planned sets off at once, so that a newcomer need not wait for it.
+  const setsOff = index === 0 && leaves - now < 2 * MINUTE_MS ? Math.min(now, leaves) : leaves
   const [name, due] =
     statusCategory === 'OPEN'
-      ? (['departForTask', leaves] as const)
+      ? (['departForTask', setsOff] as const)
       : statusCategory === 'EN_ROUTE'
         ? (['startTask', start] as const)
         : (['finishTask', start + estimatedDuration * paceOf(id) * MINUTE_MS] as const)

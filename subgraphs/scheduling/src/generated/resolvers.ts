@@ -1009,6 +1009,11 @@ export type ResourceVerdict = {
   start?: Maybe<Scalars['DateTime']['output']>;
 };
 
+export type RosterChange = {
+  __typename?: 'RosterChange';
+  cursor: Scalars['String']['output'];
+};
+
 export type ScheduleChange = {
   __typename?: 'ScheduleChange';
   cursor: Scalars['String']['output'];
@@ -1096,6 +1101,7 @@ export type Subscription = {
   __typename?: 'Subscription';
   planRunChanged: PlanRun;
   positionsChanged: Array<Position>;
+  rosterChanged: RosterChange;
   scheduleChanged: ScheduleChange;
 };
 
@@ -1107,6 +1113,11 @@ export type SubscriptionPlanRunChangedArgs = {
 
 export type SubscriptionPositionsChangedArgs = {
   territory?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type SubscriptionRosterChangedArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1797,6 +1808,7 @@ export type ResolversTypes = {
   ResourceInput: ResourceInput;
   ResourceSort: ResourceSort;
   ResourceVerdict: ResolverTypeWrapper<Omit<ResourceVerdict, 'resource'> & { resource: ResolversTypes['Resource'] }>;
+  RosterChange: ResolverTypeWrapper<RosterChange>;
   ScheduleChange: ResolverTypeWrapper<Omit<ScheduleChange, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
   ScheduleReport: ResolverTypeWrapper<ReportModel>;
   ScheduleTaskInput: ScheduleTaskInput;
@@ -1928,6 +1940,7 @@ export type ResolversParentTypes = {
   ResourceFilter: ResourceFilter;
   ResourceInput: ResourceInput;
   ResourceVerdict: Omit<ResourceVerdict, 'resource'> & { resource: ResolversParentTypes['Resource'] };
+  RosterChange: RosterChange;
   ScheduleChange: Omit<ScheduleChange, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
   ScheduleReport: ReportModel;
   ScheduleTaskInput: ScheduleTaskInput;
@@ -2401,6 +2414,10 @@ export type ResourceVerdictResolvers<ContextType = Context, ParentType extends R
   start?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
+export type RosterChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RosterChange'] = ResolversParentTypes['RosterChange']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type ScheduleChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScheduleChange'] = ResolversParentTypes['ScheduleChange']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   removedTaskIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -2438,6 +2455,7 @@ export type StopResolvers<ContextType = Context, ParentType extends ResolversPar
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   planRunChanged?: SubscriptionResolver<ResolversTypes['PlanRun'], "planRunChanged", ParentType, ContextType, RequireFields<SubscriptionPlanRunChangedArgs, 'id'>>;
   positionsChanged?: SubscriptionResolver<Array<ResolversTypes['Position']>, "positionsChanged", ParentType, ContextType, Partial<SubscriptionPositionsChangedArgs>>;
+  rosterChanged?: SubscriptionResolver<ResolversTypes['RosterChange'], "rosterChanged", ParentType, ContextType, Partial<SubscriptionRosterChangedArgs>>;
   scheduleChanged?: SubscriptionResolver<ResolversTypes['ScheduleChange'], "scheduleChanged", ParentType, ContextType, Partial<SubscriptionScheduleChangedArgs>>;
 };
 
@@ -2786,6 +2804,7 @@ export type Resolvers<ContextType = Context> = {
   Resource?: ResourceResolvers<ContextType>;
   ResourceConnection?: ResourceConnectionResolvers<ContextType>;
   ResourceVerdict?: ResourceVerdictResolvers<ContextType>;
+  RosterChange?: RosterChangeResolvers<ContextType>;
   ScheduleChange?: ScheduleChangeResolvers<ContextType>;
   ScheduleReport?: ScheduleReportResolvers<ContextType>;
   Shift?: ShiftResolvers<ContextType>;

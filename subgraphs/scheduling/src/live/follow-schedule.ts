@@ -54,7 +54,7 @@ function toEvent({ cursor, changes }: ChangeSlice, inView: (task: Fields) => boo
   return event.tasks.length + event.removedTaskIds.length > 0 ? event : undefined
 }
 
-const logOf = ({ principal }: Context): Log => ({ name: 'scheduling', companyId: principal.companyId })
+export const logOf = ({ principal }: Context): Log => ({ name: 'scheduling', companyId: principal.companyId })
 
 export async function scheduleCursor(context: Context): Promise<string> {
   return encodeCursor(logOf(context), await context.store.read((tx) => headPosition(tx, logOf(context))))
