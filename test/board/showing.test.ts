@@ -48,6 +48,23 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
       ])
   })
 
+  test('shifts stay on their rows when the window changes size', async () => {
+    const company = await fleet(Array.from({ length: 14 }, (_, index) => van(`Van ${index}`)))
+    const board = await openBoard(company, { viewport: { width: 2560, height: 1440 } })
+    await board.row('Van 13').waitFor()
+    await board.page.setViewportSize({ width: 1280, height: 720 })
+    const tops = (selector) =>
+      board.page.locator(selector).evaluateAll((all) =>
+        all
+          .map((each) => Math.round(each.getBoundingClientRect().top))
+          .sort((a, b) => a - b)
+          .slice(0, 6),
+      )
+    await expect
+      .poll(async () => [await tops('.vis-item.shift'), await tops('[data-resource]')].map(String), SHORTLY)
+      .toSatisfy(([shifts, rows]) => shifts === rows)
+  })
+
   test('an unplanned task says why, and what would let it in, and can be searched for', async () => {
     const company = await fleet(
       [van('Ada')],

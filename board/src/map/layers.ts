@@ -5,6 +5,9 @@ import { dateOf } from '../schedule/time.ts'
 
 export const pointOf = ({ latitude, longitude }: PointFragment): LatLng => latLng(latitude, longitude)
 
+/** The board's unit, which grows with the screen. Lines and dots on the canvas follow it. */
+export const rem = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize)
+
 /** The golden angle keeps neighbouring rows apart. */
 export const colourOf = (row: number): string => `oklch(0.62 0.14 ${Math.round(250 + row * 137.5) % 360})`
 
@@ -48,7 +51,12 @@ export function tripLayers(
   { colour, emphasis, selectedId, onTask, onResource }: Look,
 ): Layer[] {
   const opacity = emphasis === 'faint' ? 0.22 : 0.85
-  const line = polyline(linesOf(resource, stops), { color: colour, weight: emphasis === 'chosen' ? 4 : 2, opacity })
+  const unit = rem()
+  const line = polyline(linesOf(resource, stops), {
+    color: colour,
+    weight: unit * (emphasis === 'chosen' ? 0.3 : 0.15),
+    opacity,
+  })
   const base =
     emphasis === 'chosen' && resource.start ? [pin(pointOf(resource.start), '⌂', 'base', resource.name, colour)] : []
   const marks = stops.flatMap(({ task }, index) => {
@@ -63,9 +71,12 @@ export function tripLayers(
             task.name,
             colour,
           ).setZIndexOffset(task.id === selectedId ? 500 : 100)
-        : circleMarker(point, { radius: 3.5, stroke: false, fillColor: colour, fillOpacity: opacity }).bindTooltip(() =>
-            textOf(task.name),
-          )
+        : circleMarker(point, {
+            radius: 0.27 * unit,
+            stroke: false,
+            fillColor: colour,
+            fillOpacity: opacity,
+          }).bindTooltip(() => textOf(task.name))
     return mark.on('click', () => onTask(task.id))
   })
   return [
@@ -76,14 +87,18 @@ export function tripLayers(
 }
 
 export function unplannedLayers(tasks: Task[], { selectedId, onTask }: Pick<Look, 'selectedId' | 'onTask'>): Layer[] {
+  const unit = rem()
   return tasks.flatMap(({ id, name, geocode }) => {
     if (!geocode) return []
     const mark =
       id === selectedId
         ? pin(pointOf(geocode), '?', 'number selected', name)
-        : circleMarker(pointOf(geocode), { radius: 4.5, color: '#d9730d', weight: 2, fillOpacity: 0.1 }).bindTooltip(
-            () => textOf(name),
-          )
+        : circleMarker(pointOf(geocode), {
+            radius: 0.35 * unit,
+            color: '#d9730d',
+            weight: 0.15 * unit,
+            fillOpacity: 0.1,
+          }).bindTooltip(() => textOf(name))
     return mark.on('click', () => onTask(id))
   })
 }

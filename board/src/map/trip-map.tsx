@@ -6,7 +6,7 @@ import { HOUR, momentOf } from '../schedule/time.ts'
 import { useDesk, type Desk } from '../shell/desk.ts'
 import { unplannedOf } from '../unplanned/unplanned-list.tsx'
 import { createMap } from './create-map.ts'
-import { colourOf, pin, pointOf, tripLayers, unplannedLayers } from './layers.ts'
+import { colourOf, pin, pointOf, rem, tripLayers, unplannedLayers } from './layers.ts'
 
 const STALE_MS = HOUR / 4
 
@@ -109,10 +109,10 @@ function fit(map: LeafletMap, { schedule, stops, selected, selectedResourceId, n
   ].filter((point): point is PointFragment => Boolean(point))
   if (points.length === 0) return
   // The margins keep marks from under the buttons.
-  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize)
+  const unit = rem()
   map.fitBounds(latLngBounds(points.map(pointOf)), {
-    paddingTopLeft: [4.5 * rem, 3.8 * rem],
-    paddingBottomRight: [3 * rem, 1.5 * rem],
+    paddingTopLeft: [4.5 * unit, 3.8 * unit],
+    paddingBottomRight: [3 * unit, 1.5 * unit],
     maxZoom: 15,
     animate: false,
   })

@@ -27,6 +27,7 @@ export interface Chart {
 }
 
 const EDGE_PX = 28
+const BULK = 10
 const PREVIEW = 'preview'
 
 function element(tag: string, properties: Partial<HTMLElement>, ...children: Node[]): HTMLElement {
@@ -58,6 +59,7 @@ function rowContent({ id, name, note }: Row): HTMLElement {
 function keeper<Entry extends { id: string }>(
   set: DataSet<DataItem> | DataSet<DataGroup>,
   toData: (entry: Entry, index: number) => DataItem & DataGroup,
+  inBulk = (change: () => void): void => change(),
 ): (entries: Entry[]) => void {
   let shown = new Map<string, string>()
   return (entries) => {
@@ -72,7 +74,8 @@ function keeper<Entry extends { id: string }>(
     ]
     shown = next
     if (gone.length > 0) set.remove(gone)
-    if (changed.length > 0) set.update(changed)
+    if (changed.length > BULK) inBulk(() => set.update(changed))
+    else if (changed.length > 0) set.update(changed)
   }
 }
 
@@ -103,6 +106,13 @@ export function createChart(container: HTMLElement): Chart {
   const part = (name: string): HTMLElement => container.querySelector(`.vis-panel.vis-${name}`)!
   const labels = (): HTMLElement[] => [...container.querySelectorAll<HTMLElement>('[data-resource]')]
   const asItem = (bar: Bar): DataItem & DataGroup => ({ ...bar, content: '' })
+  /** The library lays the page out for each bar that it is given: 7 s for 2,000 stops. Our bars take their size from CSS. */
+  function unmeasured(change: () => void): void {
+    const { style } = container.querySelector<HTMLElement>('.vis-itemset')!
+    style.display = 'none'
+    change()
+    style.display = ''
+  }
   const showRows = keeper<Row & { rank: number }>(groups, (row) => ({
     ...row,
     start: 0,
@@ -110,9 +120,27 @@ export function createChart(container: HTMLElement): Chart {
     content: rowContent(row) as HTMLElement & string,
   }))
 
+  // The library keeps the old height of rows that are out of sight, so a new height has them all made again.
+  const gauge = container.appendChild(element('div', { className: 'row-gauge' }))
+  const resizing = new ResizeObserver(() => {
+    const bars = items.get()
+    items.clear()
+    timeline.setGroups(groups)
+    lastRowTop = undefined
+    unmeasured(() => items.add(bars))
+  })
+  resizing.observe(gauge)
+  // It also places backgrounds by where the rows were before a redraw, so one that has moved them needs another.
+  let lastRowTop: number | undefined
+  timeline.on('changed', () => {
+    const top = container.querySelector<HTMLElement>('.vis-foreground .vis-group:last-child')?.offsetTop
+    if (top !== lastRowTop) requestAnimationFrame(() => timeline.redraw())
+    lastRowTop = top
+  })
+
   return {
     showRows: (rows) => showRows(rows.map((row, rank) => ({ ...row, rank }))),
-    showBars: keeper<Bar>(items, asItem),
+    showBars: keeper<Bar>(items, asItem, unmeasured),
     showPreview: (bar) => void (bar ? items.update(asItem({ ...bar, id: PREVIEW })) : items.remove(PREVIEW)),
     showTime([min, max], [start, end], hidden) {
       timeline.setOptions({
@@ -152,6 +180,10 @@ export function createChart(container: HTMLElement): Chart {
       const beyond = y < top ? y - top : y > bottom - EDGE_PX / 3 ? y - bottom + EDGE_PX / 3 : 0
       if (x > left && x < right && Math.abs(beyond) < 2 * EDGE_PX) part('left').scrollTop += beyond / 2
     },
-    destroy: () => timeline.destroy(),
+    destroy() {
+      resizing.disconnect()
+      gauge.remove()
+      timeline.destroy()
+    },
   }
 }
