@@ -41,6 +41,7 @@ test('upload tasks, plan them, watch the board, and invoice the customer', async
     balance: '238.00',
     tasks: { totalCount: 2 },
   })
-  expect((await fetch(`${server.url}/graphql/explorer.js`)).status).toBe(200)
+  for (const page of ['graphql/explorer.js', 'board/board.js'])
+    expect((await fetch(`${server.url}/${page}`)).status).toBe(200)
   expect(await server.stop()).toMatchObject({ code: 0, stderr: '' })
 })

@@ -111,7 +111,8 @@ export function createJournal(plan: Plan): Journal {
         charge[job] = changes[at + 4]!
         attach(job, changes[at + 1]! | 0)
       }
-      for (const vehicle of touched) refresh(vehicle, jobCount + 2 * vehicle, jobCount + 2 * vehicle + 1, keptDuration[vehicle])
+      for (const vehicle of touched)
+        refresh(vehicle, jobCount + 2 * vehicle, jobCount + 2 * vehicle + 1, keptDuration[vehicle])
       total.cost = kept.cost
       keep()
     },

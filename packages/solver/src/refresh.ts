@@ -116,7 +116,8 @@ function fullRefresh(plan: Plan): Refresh {
     if (costPerExcess) total.cost += excessCost(plan, owner, longer)
     plan.work[owner]! += longer
     plan.duration[vehicle] = duration
-    plan.timeRoom[vehicle] = Math.min(maxDuration, closes[end]! - opens[start]! - restInside[vehicle]!) - busyBefore[end]!
+    plan.timeRoom[vehicle] =
+      Math.min(maxDuration, closes[end]! - opens[start]! - restInside[vehicle]!) - busyBefore[end]!
     plan.idle[vehicle] = Math.max(0, duration - busyBefore[end]! - restInside[vehicle]!)
     const running = charges + plan.distance[vehicle]! * costPerDistance + duration * costPerTime
     const now = late ? Infinity : size[vehicle] === 0 ? 0 : running
