@@ -104,7 +104,7 @@ test('filters of sales', async () => {
   const expected = {
     'accounts(filter: { text: "ωmega" })': ['B'],
     'accounts(filter: { text: "100%" })': ['B'],
-    'items(filter: { text: "ALV" })': ['valve'],
+    'items(filter: { text: "VAL" })': ['valve'],
     'policyRules(filter: { text: "bulk" })': ['Bulk'],
     'documents(filter: { status: ISSUED })': ['issued'],
     'documents(filter: { kind: ORDER })': ['order'],
