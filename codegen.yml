@@ -19,6 +19,7 @@ generates:
     schema: [subgraphs/identity/src/generated/subgraph.graphql, scripts/federation-2.graphql]
     plugins: [typescript, typescript-resolvers]
     config:
+      contextType: ../context.ts#ServedContext
       mappers:
         AuditEvent: ../database.ts#AuditEvent
         AuditEventConnection: '@fieldgraph/platform#Page<AuditEventModel>'
@@ -33,6 +34,12 @@ generates:
         User: ../database.ts#User
         UserConnection: '@fieldgraph/platform#Page<UserModel>'
         Viewer: '@fieldgraph/platform#Principal'
+        ImportJob: '@fieldgraph/platform#ShownImport'
+        ImportMapping: ../database.ts#ImportMapping
+        ImportMappingConnection: '@fieldgraph/platform#Page<ImportMappingModel>'
+        Webhook: ../database.ts#Webhook
+        WebhookDelivery: ../database.ts#WebhookDelivery
+        WebhookDeliveryConnection: '@fieldgraph/platform#Page<WebhookDeliveryModel>'
   subgraphs/scheduling/src/generated/resolvers.ts:
     schema: [subgraphs/scheduling/src/generated/subgraph.graphql, scripts/federation-2.graphql]
     plugins: [typescript, typescript-resolvers]

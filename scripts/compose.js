@@ -46,7 +46,8 @@ function describeScope(node) {
   const argument = node.directives?.find(({ name }) => name.value === 'scope')?.arguments?.[0]
   const scopes = argument ? [valueFromASTUntyped(argument.value)].flat() : ['*']
   if (!node.description || scopes.includes('*')) return node
-  const value = `${node.description.value} Scope: ${scopes.map((scope) => `\`${scope}\``).join(' or ')}.`
+  const named = scopes.map((scope) => (scope === 'importing' ? 'any that imports a file' : `\`${scope}\``))
+  const value = `${node.description.value} Scope: ${named.join(' or ')}.`
   return { ...node, description: { ...node.description, value } }
 }
 

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { ERRORS, newCompany, signIn } from '../support/client.ts'
 import { connect } from '../support/database.ts'
+import { upload } from '../support/files.ts'
 import { serve } from '../support/loopback.ts'
 import { newApp, newService, newUser, signInAs } from '../support/oauth.ts'
 import { key, line, shop, signature } from '../support/sales.ts'
@@ -31,12 +32,33 @@ async function fillSales(company) {
   await company.must('approveCredit', { input: { account: key('A'), amount: '1', note: SECRET } })
 }
 
+async function fillIntegration(company) {
+  await company.store('ImportMapping', [{ externalId: 'A', kind: 'tasks', columns: [{ column: SECRET }] }])
+  await upload(company, 'opening-balances', `account,reference,amount\nA,${SECRET},1`)
+  const { url } = await serve((_, response) => response.end())
+  const { webhook } = await company.call(
+    'createWebhook',
+    { input: { externalId: 'A', url, events: ['site.created'] } },
+    'webhook { id }',
+  )
+  await company.call('pingWebhook', { webhook }, ERRORS)
+  await vi.waitUntil(
+    async () =>
+      (await company.call('webhook', { ref: webhook }, 'deliveries(filter: { status: DELIVERED }) { totalCount }'))
+        .deliveries.totalCount > 0,
+    20_000,
+  )
+  // At rest, its lane stays as it is.
+  await company.call('updateWebhook', { webhook, input: { disabled: true } }, ERRORS)
+}
+
 /** A company with a row in every table. Each has the key A where it has a key. */
 async function victim() {
+  const sales = await shop(named(), await newCompany({ name: SECRET }))
   const company = await fleet(
     [van('A', named())],
     [task('A', named({ accountNumber: 'A' })), task('unreachable', { name: SECRET, geocode: km(5000) })],
-    await shop(named(), await newCompany({ name: SECRET })),
+    sales,
   )
   await company.plan()
   await company.store('Task', [{ externalId: 'unreachable', itemsPlanned: [{ content: SECRET }] }])
@@ -63,7 +85,8 @@ async function victim() {
   await company.receive([line('valve', 5)], 'k')
   await company.book({ externalId: 'A', lines: [line('valve', 1, { description: SECRET })] })
   await company.save({ lines: [line('A', 1)] })
-  await fillSales(company)
+  await fillSales(sales)
+  await fillIntegration(company)
   const { url: issuer } = await serve((_, response) =>
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ issuer })),
   )
@@ -78,13 +101,16 @@ async function victim() {
   return company
 }
 
+/** Their rows last only until some work is done. */
+const PASSING = ['platform.mail', 'platform.import_chunk']
+
 async function rowsOf({ companyId }) {
   const database = await connect()
   const { rows } = await database.query(
     `SELECT table_schema || '.' || quote_ident(table_name) AS name FROM information_schema.columns WHERE column_name = 'company_id'`,
   )
   const tables = { company: (await database.query('SELECT * FROM platform.company WHERE id = $1', [companyId])).rows }
-  for (const { name } of rows.filter((table) => table.name !== 'platform.mail')) {
+  for (const { name } of rows.filter((table) => !PASSING.includes(table.name))) {
     tables[name] = (
       await database.query(`SELECT * FROM ${name} each WHERE company_id = $1 ORDER BY each::text`, [companyId])
     ).rows

@@ -14,7 +14,10 @@ export async function allowOrigin(
   response.setHeader('vary', 'origin')
   if (origin && (await isKnown(origin))) {
     response.setHeader('access-control-allow-origin', origin)
-    response.setHeader('access-control-expose-headers', 'www-authenticate, retry-after, content-disposition')
+    response.setHeader(
+      'access-control-expose-headers',
+      'www-authenticate, retry-after, content-disposition, location, fieldgraph-cursor',
+    )
   }
   if (request.method !== 'OPTIONS' || !preflight) return false
   response

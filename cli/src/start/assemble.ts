@@ -3,14 +3,16 @@ import { startGateway } from '@fieldgraph/gateway'
 import { BOARD_CLIENT, startIdentity, type IdentitySettings } from '@fieldgraph/identity'
 import {
   addressReader,
+  importJobs,
   listenForSignals,
   mailJobs,
   outboxTransport,
   runJobs,
+  serveTransfers,
   smtpTransport,
 } from '@fieldgraph/platform'
-import { startSales } from '@fieldgraph/sales'
-import { startScheduling } from '@fieldgraph/scheduling'
+import { SALES_EVENTS, startSales } from '@fieldgraph/sales'
+import { SCHEDULING_EVENTS, startScheduling } from '@fieldgraph/scheduling'
 import { adminApi } from '../demo/admin-api.ts'
 import { loadDemo } from '../demo/load-demo.ts'
 import { simulate } from '../demo/simulate.ts'
@@ -41,7 +43,11 @@ export async function assemble(assembly: Assembly): Promise<Product> {
 
   const services = { ...opened, signals }
   const addressOf = addressReader(assembly.proxyHops)
-  const identity = await startIdentity(services, { ...assembly, addressOf })
+  const identity = await startIdentity(services, {
+    ...assembly,
+    addressOf,
+    eventTypes: [...SCHEDULING_EVENTS, ...SALES_EVENTS],
+  })
   onStop(identity.stop)
   const peers = { identity: identity.subgraph }
   const scheduling = startScheduling(services, peers)
@@ -53,16 +59,19 @@ export async function assemble(assembly: Assembly): Promise<Product> {
     explorerFolder: shipped('explorer'),
     logger,
   })
+  const ports = { ...scheduling.ports, ...sales.ports }
   const transport = smtp ? smtpTransport(smtp.url, smtp.from) : outboxTransport(join(assembly.data, 'outbox'), logger)
-  onStop(await runJobs(pool, logger, { ...scheduling.jobs, ...mailJobs(services, transport) }))
+  onStop(await runJobs(pool, logger, { ...scheduling.jobs, ...importJobs(ports), ...mailJobs(services, transport) }))
   const serveBoard = boardServer(shipped('board'), {
     issuer: assembly.issuer,
     clientId: BOARD_CLIENT,
     tiles: assembly.tiles,
   })
+  const transfers = serveTransfers(ports, logger)
+  const files = { documents: sales.download, reports: sales.download, import: transfers, export: transfers }
   const api = adminApi(gateway.schema, identity.admin)
   return {
-    routes: routes({ gateway, identity, sales, serveBoard, pool, addressOf }),
+    routes: routes({ gateway, identity, files, serveBoard, pool, addressOf }),
     closeSockets: gateway.close,
     loadDemo: (password) =>
       loadDemo(api, async (user) => (await identity.administer()).createUser(user, await password())),

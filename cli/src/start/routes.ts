@@ -1,8 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Gateway } from '@fieldgraph/gateway'
 import type { Identity } from '@fieldgraph/identity'
-import type { AddressOf } from '@fieldgraph/platform'
-import type { Sales } from '@fieldgraph/sales'
+import type { AddressOf, FileRoute } from '@fieldgraph/platform'
 import type pg from 'pg'
 import { allowOrigin } from './allow-origin.ts'
 import type { boardServer } from './serve-board.ts'
@@ -13,21 +12,22 @@ const pathOf = ({ url = '' }: IncomingMessage): string => url.split('?')[0]!
 interface Parts {
   gateway: Gateway
   identity: Identity
-  sales: Sales
+  /** By the first step of their paths. */
+  files: Record<string, FileRoute>
   serveBoard: ReturnType<typeof boardServer>
   pool: pg.Pool
   addressOf: AddressOf
 }
 
-export function routes({ gateway, identity, sales, serveBoard, pool, addressOf }: Parts): Routes {
+export function routes({ gateway, identity, files, serveBoard, pool, addressOf }: Parts): Routes {
   return {
     async handle(request, response) {
       const path = pathOf(request)
-      const isDownload = /^\/(documents|reports)\//.test(path)
-      const isApi = isDownload || ['/graphql', '/userinfo'].includes(path)
+      const serveFile = Object.entries(files).find(([folder]) => path.startsWith(`/${folder}/`))?.[1]
+      const isApi = serveFile || ['/graphql', '/userinfo'].includes(path)
       if (isApi && (await allowOrigin(identity.allowsOrigin, request, response))) return
-      if (isDownload)
-        return sales.download(request, response, () =>
+      if (serveFile)
+        return serveFile(request, response, () =>
           identity.authenticate(request.headers.authorization, addressOf(request)),
         )
       if (path === '/graphql' || path.startsWith('/graphql/')) return gateway.handle(request, response)

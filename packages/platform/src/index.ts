@@ -1,9 +1,18 @@
 export { addressReader, type AddressOf } from './access/client-address.ts'
 export { requireScope, type Actor, type Authenticate, type Principal } from './access/principal.ts'
-export { companyScopes, isScope, SCOPES, withIncluded, type Scope } from './access/scopes.ts'
+export { companyScopes, IMPORT_SCOPES, isScope, SCOPES, withIncluded, type Scope } from './access/scopes.ts'
 export { beyondView, outOfReach, type View } from './access/view.ts'
-export { changedFields, type Change, type Fields, type RecordChange } from './changes/change.ts'
+export { changedFields, type Change, type Fields, type LogName, type RecordChange } from './changes/change.ts'
 export { encodeCursor, headPosition, type Log } from './changes/cursor.ts'
+export {
+  becomes,
+  eventData,
+  eventTypes,
+  isCreation,
+  isDeletion,
+  upserted,
+  type EventType,
+} from './changes/event-type.ts'
 export { followChanges, type ChangeSlice } from './changes/follow-changes.ts'
 export { addDays, companyTimeZone, dateAt, daysBetween, isoDate } from './company/calendar.ts'
 export { customConditions, customFilter, type CustomCondition } from './custom-fields/conditions.ts'
@@ -38,6 +47,8 @@ export {
   type Report,
   type UserError,
 } from './errors/user-error.ts'
+export { answer } from './http/answer.ts'
+export { fileName, MEDIA_TYPES, sendDownload, whileExporting, type Download } from './http/download.ts'
 export { decimal } from './input/decimal.ts'
 export * as field from './input/fields.ts'
 export { check, parseArguments, parseInput, quote, reject } from './input/parse.ts'
@@ -64,11 +75,22 @@ export { loadPage, MAX_PAGE_SIZE, type Page, type PageArguments } from './paging
 export { COMMON_SORTS, tablePage, type SortColumn } from './paging/table-page.ts'
 export { containsText, nameFilter } from './paging/text-filter.ts'
 export { openVault, type Vault } from './secrets/vault.ts'
-export { findUsers } from './subgraph/find-users.ts'
+export { findUsers, userRefs } from './subgraph/find-users.ts'
 export { askSubgraph, createSubgraph, type Subgraph } from './subgraph/create-subgraph.ts'
 export { groupBy, idLoader, listLoader, rowLoader, type Load } from './subgraph/loaders.ts'
 export { SCALARS } from './subgraph/scalars.ts'
 export type { Services } from './subgraph/services.ts'
+export { deletedRows, fetchExported, keysOf, listed, refsTo, type Changed } from './transfers/exported-rows.ts'
+export { importJobs } from './transfers/import-job.ts'
+export { encodingName } from './transfers/import-options.ts'
+export { findImport, importTopic, showImport, type ShownImport } from './transfers/import-record.ts'
+export { IN_BULK, outcomeOf, upsertOutcomes, withoutRefused, writeGroups } from './transfers/outcomes.ts'
+export { isAtWork } from './transfers/result.ts'
+export { serveTransfers, type FileRoute } from './transfers/serve-transfers.ts'
+export { customShape, inputFields } from './transfers/shapes.ts'
+export { IMPORT_KINDS, portsOf } from './transfers/transfer.ts'
+export type { ImportKind, ImportSitting, Input, Outcome, Ports, Sitting, Transfer } from './transfers/transfer.ts'
+export type { Layout, Shape } from '@fieldgraph/tables'
 export { deleteRows } from './upsert/delete-rows.ts'
 export { newEntity, newId, revise, versionConflicts, type Entity } from './upsert/entity.ts'
 export { findKeyHolders, keyErrors, upsertKeys, type Merge, type Revision } from './upsert/plan-upsert.ts'

@@ -1,4 +1,13 @@
-import { idLoader, listLoader, type Load, type Principal, type RecordChange, type Store } from '@fieldgraph/platform'
+import {
+  idLoader,
+  listLoader,
+  type EventType,
+  type Load,
+  type Principal,
+  type RecordChange,
+  type Services,
+  type Store,
+} from '@fieldgraph/platform'
 import { auditedWrite } from './audit/audited-write.ts'
 import type { Role, SsoLink, Tx, User } from './database.ts'
 import type { Realm } from './realm.ts'
@@ -11,6 +20,13 @@ export interface Context {
   /** What it records enters the change log and the audit trail. */
   write<Result>(work: (tx: Tx, record: RecordChange) => Promise<Result>): Promise<Result>
   load: { user: Load<User | null>; role: Load<Role | null>; ssoLinks: Load<SsoLink[]> }
+}
+
+/** That of a request to the running server. The command line has the plain one. */
+export interface ServedContext extends Context {
+  services: Services
+  /** Those of all subgraphs. */
+  eventTypes: EventType[]
 }
 
 export function createContext(realm: Realm, principal: Principal): Context {

@@ -3,7 +3,19 @@ import { PrismaPg } from '@prisma/adapter-pg'
 import type pg from 'pg'
 import { PrismaClient, type Prisma } from './generated/prisma/client.ts'
 
-export type { AuditEvent, Client, Company, Role, SsoLink, SsoProvider, User } from './generated/prisma/client.ts'
+export type {
+  AuditEvent,
+  Client,
+  Company,
+  ImportMapping,
+  Role,
+  SsoLink,
+  SsoProvider,
+  User,
+  Webhook,
+  WebhookDelivery,
+  WebhookLane,
+} from './generated/prisma/client.ts'
 
 export type Tx = Prisma.TransactionClient
 

@@ -1,4 +1,12 @@
-import { createSubgraph, type Actor, type AddressOf, type Authenticate, type Subgraph } from '@fieldgraph/platform'
+import {
+  createSubgraph,
+  type Actor,
+  type AddressOf,
+  type Authenticate,
+  type EventType,
+  type Services,
+  type Subgraph,
+} from '@fieldgraph/platform'
 import { authenticator } from './access/authenticator.ts'
 import { auditResolvers } from './audit/resolvers.ts'
 import { knownOrigins } from './clients/known-origins.ts'
@@ -8,15 +16,19 @@ import { companyResolvers } from './companies/resolvers.ts'
 import { administer, type Administration } from './console/administer.ts'
 import { createContext } from './context.ts'
 import sdl from './generated/subgraph.graphql'
+import { importResolvers } from './imports/resolvers.ts'
 import { followKeys, tendKeys } from './keys/key-ring.ts'
 import { keyResolvers } from './keys/resolvers.ts'
 import { serveOAuth, type Handler } from './oauth/serve-oauth.ts'
-import { openRealm, type IdentitySettings, type RealmServices } from './open-realm.ts'
+import { openRealm, type IdentitySettings } from './open-realm.ts'
 import { roleResolvers } from './roles/resolvers.ts'
 import { deleteExpired } from './secrets/records.ts'
 import { ssoResolvers } from './sso/resolvers.ts'
 import { userResolvers } from './users/resolvers.ts'
 import { viewerResolvers } from './viewer/resolvers.ts'
+import { IDENTITY_EVENTS } from './webhooks/events.ts'
+import { webhookResolvers } from './webhooks/resolvers.ts'
+import { runWebhooks } from './webhooks/run-webhooks.ts'
 
 export { BOARD_CLIENT } from './clients/board-client.ts'
 export { administer, type Administration }
@@ -33,14 +45,14 @@ export interface Identity {
   admin: Actor
   /** Of the first company. */
   administer(): Promise<Administration>
-  stop(): void
+  stop(): Promise<void>
 }
 
 const UPKEEP_MS = 3_600_000
 
 export async function startIdentity(
-  services: RealmServices,
-  settings: IdentitySettings & { addressOf: AddressOf },
+  services: Services,
+  settings: IdentitySettings & { addressOf: AddressOf; /** Those of the other subgraphs. */ eventTypes: EventType[] },
 ): Promise<Identity> {
   const { logger } = services
   const realm = await openRealm(services, settings)
@@ -51,6 +63,8 @@ export async function startIdentity(
     UPKEEP_MS,
   )
   const keys = followKeys(realm)
+  const eventTypes = [...settings.eventTypes, ...IDENTITY_EVENTS]
+  const stopWebhooks = runWebhooks(realm, eventTypes)
   return {
     subgraph: createSubgraph({
       sdl,
@@ -58,13 +72,15 @@ export async function startIdentity(
         auditResolvers,
         clientResolvers,
         companyResolvers,
+        importResolvers,
         keyResolvers,
         roleResolvers,
         ssoResolvers,
         userResolvers,
         viewerResolvers,
+        webhookResolvers,
       ],
-      context: (principal) => createContext(realm, principal),
+      context: (principal) => ({ ...createContext(realm, principal), services, eventTypes }),
       logger,
     }),
     authenticate: authenticator(realm, keys),
@@ -72,6 +88,9 @@ export async function startIdentity(
     handle: serveOAuth(realm, keys, settings.addressOf),
     admin: { companyId: realm.operatorId, clientId: ADMIN_CLIENT },
     administer: () => administer(realm, undefined),
-    stop: () => clearInterval(timer),
+    stop() {
+      clearInterval(timer)
+      return stopWebhooks()
+    },
   }
 }

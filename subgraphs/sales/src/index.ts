@@ -1,11 +1,18 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { createSubgraph, type Principal, type Services, type Subgraph } from '@fieldgraph/platform'
+import {
+  answer,
+  createSubgraph,
+  portsOf,
+  type FileRoute,
+  type Ports,
+  type Services,
+  type Subgraph,
+} from '@fieldgraph/platform'
 import { accountResolvers } from './accounts/resolvers.ts'
 import { collectionResolvers } from './collections/resolvers.ts'
 import { createContext } from './context.ts'
 import { creditResolvers } from './credit/resolvers.ts'
 import { customFieldResolvers } from './custom-fields/resolvers.ts'
-import { openDatabase } from './database.ts'
+import { BOOKS_LOCK, openDatabase } from './database.ts'
 import { documentResolvers } from './documents/resolvers.ts'
 import { serveDownload } from './downloads/serve-download.ts'
 import sdl from './generated/subgraph.graphql'
@@ -20,11 +27,20 @@ import { seriesResolvers } from './series/resolvers.ts'
 import { settingsResolvers } from './settings/resolvers.ts'
 import { siteResolvers } from './sites/resolvers.ts'
 import { stockResolvers } from './stock/resolvers.ts'
+import { accountTransfer } from './transfers/accounts.ts'
+import { itemTransfer } from './transfers/items.ts'
+import { openingBalanceTransfer } from './transfers/opening-balances.ts'
+import { priceListTransfer } from './transfers/price-lists.ts'
+import { stockTransfer } from './transfers/stock.ts'
+
+export { SALES_EVENTS } from './events.ts'
 
 export interface Sales {
   subgraph: Subgraph
   /** Serves `/documents/` and `/reports/`. */
-  download(request: IncomingMessage, response: ServerResponse, authenticate: () => Promise<Principal>): Promise<void>
+  download: FileRoute
+  /** Its imports and exports. */
+  ports: Ports
 }
 
 export function startSales(services: Services, peers: { identity: Subgraph }): Sales {
@@ -55,6 +71,23 @@ export function startSales(services: Services, peers: { identity: Subgraph }): S
       logger,
     }),
     download: (request, response, authenticate) =>
-      serveDownload(request, response, logger, async () => createContext(dependencies, await authenticate())),
+      answer(request, response, logger, async () =>
+        serveDownload(createContext(dependencies, await authenticate()), request, response),
+      ),
+    ports: portsOf(
+      {
+        log: 'sales',
+        lock: BOOKS_LOCK,
+        storeFor: dependencies.storeFor,
+        contextFor: (principal, store) => createContext({ ...dependencies, storeFor: () => store }, principal),
+      },
+      {
+        accounts: accountTransfer,
+        items: itemTransfer,
+        'price-lists': priceListTransfer,
+        stock: stockTransfer,
+        'opening-balances': openingBalanceTransfer,
+      },
+    ),
   }
 }

@@ -7,6 +7,7 @@ export type {
   CreditApproval,
   LedgerEntry,
   Lot,
+  OpeningBalance,
   OpenItem,
   Price,
   PriceList,

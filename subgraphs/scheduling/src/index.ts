@@ -1,10 +1,17 @@
-import { createSubgraph, type JobHandlers, type Services, type Subgraph } from '@fieldgraph/platform'
+import {
+  createSubgraph,
+  portsOf,
+  type JobHandlers,
+  type Ports,
+  type Services,
+  type Subgraph,
+} from '@fieldgraph/platform'
 import { absenceResolvers } from './absences/resolvers.ts'
 import { adviceResolvers } from './advice/resolvers.ts'
 import { attachmentResolvers } from './attachments/resolvers.ts'
 import { calendarResolvers } from './calendars/resolvers.ts'
 import { createContext } from './context.ts'
-import { openDatabase } from './database.ts'
+import { openDatabase, SCHEDULE_LOCK } from './database.ts'
 import { dispatchResolvers } from './dispatch/resolvers.ts'
 import { followOverrun } from './execution/follow-overrun.ts'
 import { OVERRUN_JOB } from './execution/overrun-job.ts'
@@ -23,12 +30,19 @@ import { settingsResolvers } from './settings/resolvers.ts'
 import { statusResolvers } from './statuses/resolvers.ts'
 import { taskResolvers } from './tasks/resolvers.ts'
 import { territoryResolvers } from './territories/resolvers.ts'
+import { postalCodeTransfer } from './transfers/postal-codes.ts'
+import { resourceTransfer } from './transfers/resources.ts'
+import { taskTransfer } from './transfers/tasks.ts'
 import { tripResolvers } from './trips/resolvers.ts'
 import { runVisitPlan, VISIT_PLAN_JOB } from './visit-plans/make-visits.ts'
 import { visitPlanResolvers } from './visit-plans/resolvers.ts'
 
+export { SCHEDULING_EVENTS } from './events.ts'
+
 export interface Scheduling {
   subgraph: Subgraph
+  /** Its imports and exports. */
+  ports: Ports
   jobs: JobHandlers
 }
 
@@ -61,6 +75,15 @@ export function startScheduling(services: Services, peers: { identity: Subgraph 
       context: (principal) => createContext(dependencies, principal),
       logger: services.logger,
     }),
+    ports: portsOf(
+      {
+        log: 'scheduling',
+        lock: SCHEDULE_LOCK,
+        storeFor: dependencies.storeFor,
+        contextFor: (principal, store) => createContext({ ...dependencies, storeFor: () => store }, principal),
+      },
+      { tasks: taskTransfer, resources: resourceTransfer, 'postal-codes': postalCodeTransfer },
+    ),
     jobs: {
       [PLAN_JOB]: (job) => runPlan(dependencies, job),
       [GEOCODE_JOB]: (job) => runGeocoding(dependencies, job),

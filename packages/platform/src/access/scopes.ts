@@ -37,12 +37,25 @@ export const SCOPES = {
   'users:write': { description: 'Create and change users and roles', includes: 'users:read' },
   'clients:read': { description: 'See OAuth clients and single sign-on' },
   'clients:write': { description: 'Create and change OAuth clients and single sign-on', includes: 'clients:read' },
+  'webhooks:write': { description: 'Have events sent to webhooks' },
   'audit:read': { description: 'See the audit trail' },
   'companies:write': { description: 'Create companies', operator: true },
   'keys:write': { description: 'Rotate the keys that sign tokens', operator: true },
 } as const satisfies Record<string, ScopeDefinition>
 
 export type Scope = keyof typeof SCOPES
+
+/** What it takes to import each kind of file. */
+export const IMPORT_SCOPES = {
+  tasks: 'tasks:write',
+  resources: 'resources:write',
+  'postal-codes': 'settings:write',
+  accounts: 'accounts:write',
+  items: 'items:write',
+  'price-lists': 'policy:write',
+  stock: 'stock:write',
+  'opening-balances': 'credit:write',
+} as const satisfies Record<string, Scope>
 
 const DEFINITIONS = new Map<string, ScopeDefinition>(Object.entries(SCOPES))
 

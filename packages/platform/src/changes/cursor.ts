@@ -19,12 +19,12 @@ export function encodeCursor({ name, companyId }: Log, position: number): string
   return Buffer.from(`${name}.${companyId.slice(-8)}.${position}`).toString('base64url')
 }
 
-export function decodeCursor(log: Log, cursor: string, head: number): number {
+export function decodeCursor(log: Log, cursor: string, head: number, argument = 'after'): number {
   const position = Number(/\.(\d+)$/.exec(Buffer.from(cursor, 'base64url').toString())?.[1])
   if (position <= head && encodeCursor(log, position) === cursor) return position
   throw new ApiError(
     'BAD_USER_INPUT',
-    'after is not a cursor of this change log. Load the data again, with a new cursor.',
+    `${argument} is not a cursor of this change log. Load the data again, with a new cursor.`,
     {
       reason: 'INVALID_CURSOR',
     },

@@ -8,9 +8,20 @@ import type { Begin, Transaction } from './transaction.ts'
 export interface Store<Tx> {
   read<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result>
   /** Like `read`, and every statement sees the same moment. */
-  snapshot<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result>
+  snapshot<Result>(work: (tx: Tx) => Promise<Result>, timeoutMs?: number): Promise<Result>
   /** The company's writes under one lock run one at a time. What they `record` enters the change log. */
-  write<Result>(lock: string, work: (tx: Tx, record: RecordChange) => Promise<Result>): Promise<Result>
+  write<Result>(
+    lock: string,
+    work: (tx: Tx, record: RecordChange, log: WriteLog) => Promise<Result>,
+    timeoutMs?: number,
+  ): Promise<Result>
+}
+
+/** For a write whose changes are too many to hold until its end. */
+export interface WriteLog {
+  pending: Change[]
+  /** Appends them now. The company's other writers to this log then wait for the commit. */
+  flush(): Promise<void>
 }
 
 export const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 300_000 }
@@ -20,7 +31,11 @@ export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<
   const inTurn = queueByKey()
 
   return (actor) => {
-    function scoped<Result>(work: (tx: Tx) => Promise<Result>, isolationLevel?: 'RepeatableRead'): Promise<Result> {
+    function scoped<Result>(
+      work: (tx: Tx) => Promise<Result>,
+      timeout = TRANSACTION_LIMITS.timeout,
+      isolationLevel?: 'RepeatableRead',
+    ): Promise<Result> {
       return begin(
         async (tx) => {
           await tx.$executeRaw`
@@ -28,23 +43,27 @@ export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<
               set_config('fieldgraph.view', ${actor.view ? JSON.stringify(actor.view) : ''}, true)`
           return work(tx)
         },
-        { ...TRANSACTION_LIMITS, isolationLevel },
+        { ...TRANSACTION_LIMITS, timeout, isolationLevel },
       )
     }
 
     return {
       read: (work) => scoped(work),
-      snapshot: (work) => scoped(work, 'RepeatableRead'),
-      write(lock, work) {
+      snapshot: (work, timeoutMs) => scoped(work, timeoutMs, 'RepeatableRead'),
+      write(lock, work, timeoutMs) {
         const key = `${actor.companyId} ${log} ${lock}`
         return inTurn(key, () =>
           scoped(async (tx) => {
             await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`
-            const changes: Change[] = []
-            const result = await work(tx, (...change) => void changes.push(describeChange(...change)))
-            await appendChanges(tx, { log, actor, changes })
+            const pending: Change[] = []
+            const flush = (): Promise<void> => appendChanges(tx, { log, actor, changes: pending.splice(0) })
+            const result = await work(tx, (...change) => void pending.push(describeChange(...change)), {
+              pending,
+              flush,
+            })
+            await flush()
             return result
-          }),
+          }, timeoutMs),
         )
       },
     }

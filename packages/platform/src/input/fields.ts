@@ -90,6 +90,9 @@ export const webAddress = text(2000).superRefine((value, context) => {
   }
 })
 
+/** A condition that no schema offers: an export holds a list to the rows that have changed. */
+export const onlyIds = z.array(z.uuid())
+
 /** 0 means the same as leaving it out: overwrite whatever is stored. */
 export const version = z.int().min(0).nullish()
 

@@ -16,6 +16,8 @@ export interface OutboundRequest extends Pick<RequestInit, 'method' | 'headers' 
   /** For the whole exchange, redirects and body included. */
   timeoutMs?: number
   maxBytes?: number
+  /** Ends it early. */
+  stop?: AbortSignal
 }
 
 /** Like `fetch`, with the body already read. All outbound HTTP goes through it. */
@@ -76,9 +78,13 @@ export function guardedFetch({ allowed, lookup }: OutboundSettings): GuardedFetc
 
   return async (
     url,
-    { redirect = 'follow', timeoutMs = 10_000, maxBytes = 5 * 2 ** 20, method, headers, body } = {},
+    { redirect = 'follow', timeoutMs = 10_000, maxBytes = 5 * 2 ** 20, method, headers, body, stop } = {},
   ) => {
-    const signal = AbortSignal.timeout(timeoutMs)
+    const ending = new AbortController()
+    const { signal } = ending
+    const end = (): void => ending.abort()
+    const timer = setTimeout(end, timeoutMs)
+    stop?.addEventListener('abort', end)
     try {
       const request = new Request(url, { method, headers, body })
       let hop: Hop = {
@@ -107,6 +113,9 @@ export function guardedFetch({ allowed, lookup }: OutboundSettings): GuardedFetc
       throw new OutboundError(
         `Cannot call ${URL.parse(url)?.host ?? 'that address'}: ${signal.aborted ? `it took more than ${timeoutMs} ms` : cause}.`,
       )
+    } finally {
+      clearTimeout(timer)
+      stop?.removeEventListener('abort', end)
     }
   }
 }

@@ -30,3 +30,16 @@ export async function findUsers(
   }
   return indexByRef(found)
 }
+
+/** Returns the reference to each of some users: by their ids alone, for a caller who may not see users. */
+export async function userRefs(
+  context: { identity: Subgraph; principal: Principal },
+  ids: (string | null)[],
+): Promise<(id: string | null) => Identified | null> {
+  const known = context.principal.scopes.has('users:read') ? [...new Set(ids)] : []
+  const find = await findUsers(
+    context,
+    known.map((id) => (id ? { id } : null)),
+  )
+  return (id) => (id ? (find({ id }) ?? { id, externalId: null }) : null)
+}

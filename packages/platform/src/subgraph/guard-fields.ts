@@ -9,7 +9,7 @@ import {
   type GraphQLSchema,
 } from 'graphql'
 import { requireScope, type Principal } from '../access/principal.ts'
-import { isScope } from '../access/scopes.ts'
+import { IMPORT_SCOPES, isScope } from '../access/scopes.ts'
 import { ApiError } from '../errors/api-error.ts'
 
 type Annotated = { readonly directives?: readonly DirectiveNode[] } | null | undefined
@@ -30,6 +30,7 @@ function guardFor(schema: GraphQLSchema, name: string, nodes: Annotated[]): Guar
       if (scopes.size === 0) throw new ApiError('FORBIDDEN', `${name} needs a token with at least one scope.`)
     }
   }
+  if (anyOf.includes('importing')) return (principal) => requireScope(principal, Object.values(IMPORT_SCOPES), name)
   if (!anyOf.every(isScope)) throw new Error(`${name} names an unknown scope: ${anyOf.join(', ')}`)
   return (principal) => requireScope(principal, anyOf, name)
 }

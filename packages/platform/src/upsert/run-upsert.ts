@@ -16,6 +16,8 @@ export const MAX_UPSERT_ROWS = 10_000
 export interface UpsertArguments {
   keepValid?: boolean | null
   idempotencyKey?: string | null
+  /** Returns the rows as they were planned, for a caller that needs only their ids. */
+  skipReload?: boolean
 }
 
 export interface Upserted<Row> {
@@ -37,11 +39,14 @@ export async function runUpsert<Row extends Entity, Patch extends object>(
   const { actor, args, argument } = upsert
   const { keepValid } = parseInput(z.object({ keepValid: withDefault(z.boolean(), false), idempotencyKey }), args)
   const lists = parseInput(z.object({ [argument]: z.array(z.looseObject({})).max(MAX_UPSERT_ROWS) }), args)
+  let planned: Row[] = []
   const { ids, userErrors } = await once(tx, { actor, operation: `upsert ${argument}`, args }, async () => {
     const plan = await planUpsert(upsert, { tx, actor, inputs: lists[argument]!, keepValid })
     await upsert.save(plan.revisions)
-    return { ids: plan.revisions.map(({ after }) => after.id), userErrors: plan.userErrors }
+    planned = plan.revisions.map(({ after }) => after)
+    return { ids: planned.map(({ id }) => id), userErrors: plan.userErrors }
   })
+  if (args.skipReload) return { rows: planned, userErrors }
   const find = await findByRefs(
     upsert.table,
     ids.map((id) => ({ id })),

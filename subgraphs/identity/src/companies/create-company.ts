@@ -5,7 +5,7 @@ import type { Context } from '../context.ts'
 import type { Company } from '../database.ts'
 import type { MutationCreateCompanyArgs } from '../generated/resolvers.ts'
 import { hashSecret, newSecret } from '../secrets/hash.ts'
-import { foundCompany } from './found-company.ts'
+import { COMPANY_DEFAULTS, foundCompany } from './found-company.ts'
 
 const schema = z.object({
   input: z.object({ name: field.label(), timeZone: field.withDefault(field.timeZone, 'UTC') }),
@@ -23,7 +23,7 @@ export async function createCompany(
   args: MutationCreateCompanyArgs,
 ): Promise<CreatedCompany> {
   const { input } = parseInput(schema, args)
-  const company = { ...input, id: newId(), isOperator: false, allowBasicAuth: false, createdAt: new Date() }
+  const company = { ...input, id: newId(), isOperator: false, ...COMPANY_DEFAULTS, createdAt: new Date() }
   const secret = newSecret()
   const admin = { clientId: `admin-${randomBytes(8).toString('hex')}`, secretHash: await hashSecret(secret) }
   const first = await write((tx, record) =>

@@ -1,7 +1,7 @@
 import { newId } from '@fieldgraph/platform'
 import { lockInstallation, type Database } from '../database.ts'
 import { hashSecret } from '../secrets/hash.ts'
-import { foundCompany } from './found-company.ts'
+import { COMPANY_DEFAULTS, foundCompany } from './found-company.ts'
 
 export const ADMIN_CLIENT = 'admin'
 
@@ -16,7 +16,7 @@ export function ensureFirstCompany(database: Database, adminSecret: () => Promis
       name: 'My company',
       timeZone: 'UTC',
       isOperator: true,
-      allowBasicAuth: false,
+      ...COMPANY_DEFAULTS,
       createdAt: new Date(),
     }
     await foundCompany(tx, company, { clientId: ADMIN_CLIENT, secretHash: await hashSecret(await adminSecret()) })

@@ -6,6 +6,8 @@ import { readyRoleRows } from '../roles/ready-roles.ts'
 /** The externalId of a company's first client. */
 export const ADMIN_KEY = 'admin'
 
+export const COMPANY_DEFAULTS = { allowBasicAuth: false, codePage: 'windows-1252' }
+
 /** Stores a company with the ready roles and its first OAuth client, which holds every scope. */
 export function foundCompany(tx: Tx, company: Company, admin: { clientId: string; secretHash: string }): Promise<void> {
   return asCompany(tx, company.id, async () => {

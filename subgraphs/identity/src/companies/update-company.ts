@@ -1,11 +1,13 @@
-import { field, parseInput, requireScope } from '@fieldgraph/platform'
+import { encodingName, field, parseInput, requireScope } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { Company } from '../database.ts'
 import type { MutationUpdateCompanyArgs } from '../generated/resolvers.ts'
 
 const schema = z.object({
-  input: z.object({ name: field.label(), timeZone: field.timeZone, allowBasicAuth: z.boolean() }).partial(),
+  input: z
+    .object({ name: field.label(), timeZone: field.timeZone, codePage: encodingName, allowBasicAuth: z.boolean() })
+    .partial(),
 })
 
 export function updateCompany(

@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { AuditEvent as AuditEventModel, Client as ClientModel, Company as CompanyModel, Role as RoleModel, SsoProvider as SsoProviderModel, User as UserModel } from '../database.ts';
-import type { Page as PageModel, Principal as PrincipalModel } from '@fieldgraph/platform';
-import type { Context } from '../context.ts';
+import type { AuditEvent as AuditEventModel, Client as ClientModel, Company as CompanyModel, Role as RoleModel, SsoProvider as SsoProviderModel, User as UserModel, ImportMapping as ImportMappingModel, Webhook as WebhookModel, WebhookDelivery as WebhookDeliveryModel } from '../database.ts';
+import type { Page as PageModel, Principal as PrincipalModel, ShownImport as ShownImportModel } from '@fieldgraph/platform';
+import type { ServedContext } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -137,6 +137,7 @@ export type ClientType =
 export type Company = {
   __typename?: 'Company';
   allowBasicAuth: Scalars['Boolean']['output'];
+  codePage: Scalars['String']['output'];
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
   timeZone: Scalars['String']['output'];
@@ -186,10 +187,42 @@ export type CreateCompanyPayload = {
   userErrors: Array<UserError>;
 };
 
+export type CreateWebhookInput = {
+  events: Array<Scalars['String']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  url: Scalars['String']['input'];
+};
+
+export type DateOrder =
+  | 'DMY'
+  | 'MDY'
+  | 'YMD';
+
+export type DecimalMark =
+  | 'COMMA'
+  | 'POINT';
+
+export type DeleteImportMappingsPayload = {
+  __typename?: 'DeleteImportMappingsPayload';
+  deletedIds: Array<Scalars['ID']['output']>;
+  userErrors: Array<UserError>;
+};
+
 export type DeleteRolePayload = {
   __typename?: 'DeleteRolePayload';
   deletedId?: Maybe<Scalars['ID']['output']>;
   userErrors: Array<UserError>;
+};
+
+export type FieldDefault = {
+  __typename?: 'FieldDefault';
+  field: Scalars['String']['output'];
+  value: Scalars['String']['output'];
+};
+
+export type FieldDefaultInput = {
+  field: Scalars['String']['input'];
+  value: Scalars['String']['input'];
 };
 
 export type Geocode = {
@@ -203,24 +236,129 @@ export type GeocodeInput = {
   longitude: Scalars['Float']['input'];
 };
 
+export type ImportAction =
+  | 'CHANGED'
+  | 'CREATED';
+
+export type ImportChange = {
+  __typename?: 'ImportChange';
+  action: ImportAction;
+  fields: Array<Scalars['String']['output']>;
+  key?: Maybe<Scalars['String']['output']>;
+  row: Scalars['Int']['output'];
+};
+
+export type ImportError = {
+  __typename?: 'ImportError';
+  code: Scalars['String']['output'];
+  column?: Maybe<Scalars['String']['output']>;
+  message: Scalars['String']['output'];
+  row?: Maybe<Scalars['Int']['output']>;
+};
+
+export type ImportJob = {
+  __typename?: 'ImportJob';
+  changedCount: Scalars['Int']['output'];
+  changes: Array<ImportChange>;
+  createdAt: Scalars['DateTime']['output'];
+  createdCount: Scalars['Int']['output'];
+  dryRun: Scalars['Boolean']['output'];
+  errors: Array<ImportError>;
+  finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  kind: Scalars['String']['output'];
+  notes: Array<Scalars['String']['output']>;
+  progress: Scalars['Float']['output'];
+  refusedCount: Scalars['Int']['output'];
+  rowCount: Scalars['Int']['output'];
+  status: ImportStatus;
+  unchangedCount: Scalars['Int']['output'];
+  unknownColumns: Array<Scalars['String']['output']>;
+};
+
+export type ImportMapping = {
+  __typename?: 'ImportMapping';
+  columns: Array<MappedColumn>;
+  dateOrder?: Maybe<DateOrder>;
+  decimalMark?: Maybe<DecimalMark>;
+  defaults: Array<FieldDefault>;
+  encoding?: Maybe<Scalars['String']['output']>;
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  kind: Scalars['String']['output'];
+  version: Scalars['Int']['output'];
+};
+
+export type ImportMappingConnection = {
+  __typename?: 'ImportMappingConnection';
+  nodes: Array<ImportMapping>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type ImportMappingInput = {
+  columns?: InputMaybe<Array<MappedColumnInput>>;
+  dateOrder?: InputMaybe<DateOrder>;
+  decimalMark?: InputMaybe<DecimalMark>;
+  defaults?: InputMaybe<Array<FieldDefaultInput>>;
+  encoding?: InputMaybe<Scalars['String']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  kind?: InputMaybe<Scalars['String']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ImportMappingsPayload = {
+  __typename?: 'ImportMappingsPayload';
+  mappings: Array<ImportMapping>;
+  userErrors: Array<UserError>;
+};
+
+export type ImportStatus =
+  | 'APPLIED'
+  | 'CHECKED'
+  | 'FAILED'
+  | 'QUEUED'
+  | 'REFUSED'
+  | 'RUNNING';
+
 export type InviteUsersPayload = {
   __typename?: 'InviteUsersPayload';
   userErrors: Array<UserError>;
   users: Array<User>;
 };
 
+export type MappedColumn = {
+  __typename?: 'MappedColumn';
+  column: Scalars['String']['output'];
+  field?: Maybe<Scalars['String']['output']>;
+};
+
+export type MappedColumnInput = {
+  column: Scalars['String']['input'];
+  field?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Mutation = {
   __typename?: 'Mutation';
   createClient: ClientPayload;
   createCompany: CreateCompanyPayload;
+  createWebhook: WebhookPayload;
+  deleteImportMappings: DeleteImportMappingsPayload;
   deleteRole: DeleteRolePayload;
+  deleteWebhook: WebhookPayload;
   inviteUsers: InviteUsersPayload;
   linkSsoIdentity: UserPayload;
+  pingWebhook: WebhookPayload;
+  replayWebhook: ReplayWebhookPayload;
   rotateClientSecret: ClientPayload;
   rotateSigningKey: RotateSigningKeyPayload;
+  rotateWebhookSecret: WebhookPayload;
   signOutUser: UserPayload;
   updateClient: ClientPayload;
   updateCompany: CompanyPayload;
+  updateWebhook: WebhookPayload;
+  upsertImportMappings: ImportMappingsPayload;
   upsertRoles: UpsertRolesPayload;
   upsertSsoProviders: UpsertSsoProvidersPayload;
   upsertUsers: UpsertUsersPayload;
@@ -239,8 +377,24 @@ export type MutationCreateCompanyArgs = {
 };
 
 
+export type MutationCreateWebhookArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: CreateWebhookInput;
+};
+
+
+export type MutationDeleteImportMappingsArgs = {
+  mappings: Array<Ref>;
+};
+
+
 export type MutationDeleteRoleArgs = {
   role: Ref;
+};
+
+
+export type MutationDeleteWebhookArgs = {
+  webhook: Ref;
 };
 
 
@@ -257,6 +411,17 @@ export type MutationLinkSsoIdentityArgs = {
 };
 
 
+export type MutationPingWebhookArgs = {
+  webhook: Ref;
+};
+
+
+export type MutationReplayWebhookArgs = {
+  filter?: InputMaybe<WebhookDeliveryFilter>;
+  webhook: Ref;
+};
+
+
 export type MutationRotateClientSecretArgs = {
   client: Ref;
   graceSeconds?: InputMaybe<Scalars['Int']['input']>;
@@ -265,6 +430,13 @@ export type MutationRotateClientSecretArgs = {
 
 export type MutationRotateSigningKeyArgs = {
   revokePrevious?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationRotateWebhookSecretArgs = {
+  graceHours?: InputMaybe<Scalars['Int']['input']>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  webhook: Ref;
 };
 
 
@@ -281,6 +453,19 @@ export type MutationUpdateClientArgs = {
 
 export type MutationUpdateCompanyArgs = {
   input: UpdateCompanyInput;
+};
+
+
+export type MutationUpdateWebhookArgs = {
+  input: UpdateWebhookInput;
+  webhook: Ref;
+};
+
+
+export type MutationUpsertImportMappingsArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+  mappings: Array<ImportMappingInput>;
 };
 
 
@@ -322,6 +507,8 @@ export type Query = {
   client?: Maybe<Client>;
   clients?: Maybe<ClientConnection>;
   companies?: Maybe<CompanyConnection>;
+  importJob?: Maybe<ImportJob>;
+  importMappings?: Maybe<ImportMappingConnection>;
   me?: Maybe<Viewer>;
   role?: Maybe<Role>;
   roles?: Maybe<RoleConnection>;
@@ -330,6 +517,9 @@ export type Query = {
   ssoProviders?: Maybe<SsoProviderConnection>;
   user?: Maybe<User>;
   users?: Maybe<UserConnection>;
+  webhook?: Maybe<Webhook>;
+  webhookEventTypes?: Maybe<Array<WebhookEventType>>;
+  webhooks?: Maybe<Array<Webhook>>;
 };
 
 
@@ -359,6 +549,17 @@ export type QueryCompaniesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   descending?: InputMaybe<Scalars['Boolean']['input']>;
   filter?: InputMaybe<CompanyFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryImportJobArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryImportMappingsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -402,9 +603,20 @@ export type QueryUsersArgs = {
   sort?: InputMaybe<UserSort>;
 };
 
+
+export type QueryWebhookArgs = {
+  ref: Ref;
+};
+
 export type Ref = {
   externalId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type ReplayWebhookPayload = {
+  __typename?: 'ReplayWebhookPayload';
+  count: Scalars['Int']['output'];
+  userErrors: Array<UserError>;
 };
 
 export type Resource = {
@@ -504,6 +716,16 @@ export type SsoProviderInput = {
   version?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type Subscription = {
+  __typename?: 'Subscription';
+  importJobChanged: ImportJob;
+};
+
+
+export type SubscriptionImportJobChangedArgs = {
+  id: Scalars['ID']['input'];
+};
+
 export type TaskReach =
   | 'ALL'
   | 'OWN'
@@ -525,8 +747,16 @@ export type UpdateClientInput = {
 
 export type UpdateCompanyInput = {
   allowBasicAuth?: InputMaybe<Scalars['Boolean']['input']>;
+  codePage?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateWebhookInput = {
+  disabled?: InputMaybe<Scalars['Boolean']['input']>;
+  events?: InputMaybe<Array<Scalars['String']['input']>>;
+  url?: InputMaybe<Scalars['String']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type UpsertRolesPayload = {
@@ -612,6 +842,76 @@ export type Viewer = {
   company: Company;
   scopes: Array<Scalars['String']['output']>;
   user?: Maybe<User>;
+};
+
+export type Webhook = {
+  __typename?: 'Webhook';
+  deliveries: WebhookDeliveryConnection;
+  disabled: Scalars['Boolean']['output'];
+  events: Array<Scalars['String']['output']>;
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  url: Scalars['String']['output'];
+  version: Scalars['Int']['output'];
+};
+
+
+export type WebhookDeliveriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<WebhookDeliveryFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type WebhookAttempt = {
+  __typename?: 'WebhookAttempt';
+  at: Scalars['DateTime']['output'];
+  error?: Maybe<Scalars['String']['output']>;
+  status?: Maybe<Scalars['Int']['output']>;
+};
+
+export type WebhookDelivery = {
+  __typename?: 'WebhookDelivery';
+  attempts: Array<WebhookAttempt>;
+  body?: Maybe<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  nextAttemptAt?: Maybe<Scalars['DateTime']['output']>;
+  status: WebhookDeliveryStatus;
+  type: Scalars['String']['output'];
+};
+
+export type WebhookDeliveryConnection = {
+  __typename?: 'WebhookDeliveryConnection';
+  nodes: Array<WebhookDelivery>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type WebhookDeliveryFilter = {
+  ids?: InputMaybe<Array<Scalars['ID']['input']>>;
+  since?: InputMaybe<Scalars['DateTime']['input']>;
+  status?: InputMaybe<WebhookDeliveryStatus>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type WebhookDeliveryStatus =
+  | 'DELIVERED'
+  | 'FAILED'
+  | 'PENDING';
+
+export type WebhookEventType = {
+  __typename?: 'WebhookEventType';
+  description: Scalars['String']['output'];
+  fields: Array<Scalars['String']['output']>;
+  name: Scalars['String']['output'];
+  scope: Scalars['String']['output'];
+};
+
+export type WebhookPayload = {
+  __typename?: 'WebhookPayload';
+  secret?: Maybe<Scalars['String']['output']>;
+  userErrors: Array<UserError>;
+  webhook?: Maybe<Webhook>;
 };
 
 
@@ -743,21 +1043,39 @@ export type ResolversTypes = {
   CreateClientInput: CreateClientInput;
   CreateCompanyInput: CreateCompanyInput;
   CreateCompanyPayload: ResolverTypeWrapper<Omit<CreateCompanyPayload, 'company'> & { company?: Maybe<ResolversTypes['Company']> }>;
+  CreateWebhookInput: CreateWebhookInput;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  DecimalMark: DecimalMark;
+  DeleteImportMappingsPayload: ResolverTypeWrapper<DeleteImportMappingsPayload>;
   DeleteRolePayload: ResolverTypeWrapper<DeleteRolePayload>;
+  FieldDefault: ResolverTypeWrapper<FieldDefault>;
+  FieldDefaultInput: FieldDefaultInput;
   Geocode: ResolverTypeWrapper<Geocode>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   GeocodeInput: GeocodeInput;
+  ImportAction: ImportAction;
+  ImportChange: ResolverTypeWrapper<ImportChange>;
+  ImportError: ResolverTypeWrapper<ImportError>;
+  ImportJob: ResolverTypeWrapper<ShownImportModel>;
+  ImportMapping: ResolverTypeWrapper<ImportMappingModel>;
+  ImportMappingConnection: ResolverTypeWrapper<PageModel<ImportMappingModel>>;
+  ImportMappingInput: ImportMappingInput;
+  ImportMappingsPayload: ResolverTypeWrapper<Omit<ImportMappingsPayload, 'mappings'> & { mappings: Array<ResolversTypes['ImportMapping']> }>;
+  ImportStatus: ImportStatus;
   InviteUsersPayload: ResolverTypeWrapper<Omit<InviteUsersPayload, 'users'> & { users: Array<ResolversTypes['User']> }>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
+  MappedColumn: ResolverTypeWrapper<MappedColumn>;
+  MappedColumnInput: MappedColumnInput;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   OAuthGrant: OAuthGrant;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Ref: Ref;
+  ReplayWebhookPayload: ResolverTypeWrapper<ReplayWebhookPayload>;
   Resource: ResolverTypeWrapper<Omit<Resource, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   Role: ResolverTypeWrapper<RoleModel>;
   RoleConnection: ResolverTypeWrapper<PageModel<RoleModel>>;
@@ -770,9 +1088,11 @@ export type ResolversTypes = {
   SsoProvider: ResolverTypeWrapper<SsoProviderModel>;
   SsoProviderConnection: ResolverTypeWrapper<PageModel<SsoProviderModel>>;
   SsoProviderInput: SsoProviderInput;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   TaskReach: TaskReach;
   UpdateClientInput: UpdateClientInput;
   UpdateCompanyInput: UpdateCompanyInput;
+  UpdateWebhookInput: UpdateWebhookInput;
   UpsertRolesPayload: ResolverTypeWrapper<Omit<UpsertRolesPayload, 'roles'> & { roles: Array<ResolversTypes['Role']> }>;
   UpsertSsoProvidersPayload: ResolverTypeWrapper<Omit<UpsertSsoProvidersPayload, 'providers'> & { providers: Array<ResolversTypes['SsoProvider']> }>;
   UpsertUsersPayload: ResolverTypeWrapper<Omit<UpsertUsersPayload, 'users'> & { users: Array<ResolversTypes['User']> }>;
@@ -784,6 +1104,14 @@ export type ResolversTypes = {
   UserPayload: ResolverTypeWrapper<Omit<UserPayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   UserSort: UserSort;
   Viewer: ResolverTypeWrapper<PrincipalModel>;
+  Webhook: ResolverTypeWrapper<WebhookModel>;
+  WebhookAttempt: ResolverTypeWrapper<WebhookAttempt>;
+  WebhookDelivery: ResolverTypeWrapper<WebhookDeliveryModel>;
+  WebhookDeliveryConnection: ResolverTypeWrapper<PageModel<WebhookDeliveryModel>>;
+  WebhookDeliveryFilter: WebhookDeliveryFilter;
+  WebhookDeliveryStatus: WebhookDeliveryStatus;
+  WebhookEventType: ResolverTypeWrapper<WebhookEventType>;
+  WebhookPayload: ResolverTypeWrapper<Omit<WebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversTypes['Webhook']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
@@ -808,20 +1136,34 @@ export type ResolversParentTypes = {
   CreateClientInput: CreateClientInput;
   CreateCompanyInput: CreateCompanyInput;
   CreateCompanyPayload: Omit<CreateCompanyPayload, 'company'> & { company?: Maybe<ResolversParentTypes['Company']> };
+  CreateWebhookInput: CreateWebhookInput;
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  DeleteImportMappingsPayload: DeleteImportMappingsPayload;
   DeleteRolePayload: DeleteRolePayload;
+  FieldDefault: FieldDefault;
+  FieldDefaultInput: FieldDefaultInput;
   Geocode: Geocode;
   Float: Scalars['Float']['output'];
   GeocodeInput: GeocodeInput;
+  ImportChange: ImportChange;
+  ImportError: ImportError;
+  ImportJob: ShownImportModel;
+  ImportMapping: ImportMappingModel;
+  ImportMappingConnection: PageModel<ImportMappingModel>;
+  ImportMappingInput: ImportMappingInput;
+  ImportMappingsPayload: Omit<ImportMappingsPayload, 'mappings'> & { mappings: Array<ResolversParentTypes['ImportMapping']> };
   InviteUsersPayload: Omit<InviteUsersPayload, 'users'> & { users: Array<ResolversParentTypes['User']> };
   JSON: Scalars['JSON']['output'];
   LocalTime: Scalars['LocalTime']['output'];
+  MappedColumn: MappedColumn;
+  MappedColumnInput: MappedColumnInput;
   Mutation: Record<PropertyKey, never>;
   PageInfo: PageInfo;
   Query: Record<PropertyKey, never>;
   Ref: Ref;
+  ReplayWebhookPayload: ReplayWebhookPayload;
   Resource: Omit<Resource, 'user'> & { user?: Maybe<ResolversParentTypes['User']> } | FederationReferenceTypes['Resource'];
   Role: RoleModel;
   RoleConnection: PageModel<RoleModel>;
@@ -833,8 +1175,10 @@ export type ResolversParentTypes = {
   SsoProvider: SsoProviderModel;
   SsoProviderConnection: PageModel<SsoProviderModel>;
   SsoProviderInput: SsoProviderInput;
+  Subscription: Record<PropertyKey, never>;
   UpdateClientInput: UpdateClientInput;
   UpdateCompanyInput: UpdateCompanyInput;
+  UpdateWebhookInput: UpdateWebhookInput;
   UpsertRolesPayload: Omit<UpsertRolesPayload, 'roles'> & { roles: Array<ResolversParentTypes['Role']> };
   UpsertSsoProvidersPayload: Omit<UpsertSsoProvidersPayload, 'providers'> & { providers: Array<ResolversParentTypes['SsoProvider']> };
   UpsertUsersPayload: Omit<UpsertUsersPayload, 'users'> & { users: Array<ResolversParentTypes['User']> };
@@ -845,6 +1189,13 @@ export type ResolversParentTypes = {
   UserInput: UserInput;
   UserPayload: Omit<UserPayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   Viewer: PrincipalModel;
+  Webhook: WebhookModel;
+  WebhookAttempt: WebhookAttempt;
+  WebhookDelivery: WebhookDeliveryModel;
+  WebhookDeliveryConnection: PageModel<WebhookDeliveryModel>;
+  WebhookDeliveryFilter: WebhookDeliveryFilter;
+  WebhookEventType: WebhookEventType;
+  WebhookPayload: Omit<WebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversParentTypes['Webhook']> };
   String: Scalars['String']['output'];
 };
 
@@ -853,31 +1204,31 @@ export type LinkDirectiveArgs = {
   url: Scalars['String']['input'];
 };
 
-export type LinkDirectiveResolver<Result, Parent, ContextType = Context, Args = LinkDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type LinkDirectiveResolver<Result, Parent, ContextType = ServedContext, Args = LinkDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type ScopeDirectiveArgs = {
   anyOf: Array<Scalars['String']['input']>;
 };
 
-export type ScopeDirectiveResolver<Result, Parent, ContextType = Context, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type ScopeDirectiveResolver<Result, Parent, ContextType = ServedContext, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type ShareableDirectiveArgs = { };
 
-export type ShareableDirectiveResolver<Result, Parent, ContextType = Context, Args = ShareableDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type ShareableDirectiveResolver<Result, Parent, ContextType = ServedContext, Args = ShareableDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
-export type AccountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account'], FederationReferenceType extends FederationReferenceTypes['Account'] = FederationReferenceTypes['Account']> = {
+export type AccountResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account'], FederationReferenceType extends FederationReferenceTypes['Account'] = FederationReferenceTypes['Account']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Account']> | FederationReferenceType, FederationReferenceType, ContextType>;
   externalId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   salesperson?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
-export type AuditChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditChange'] = ResolversParentTypes['AuditChange']> = {
+export type AuditChangeResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['AuditChange'] = ResolversParentTypes['AuditChange']> = {
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   from?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   to?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
-export type AuditEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEvent'] = ResolversParentTypes['AuditEvent']> = {
+export type AuditEventResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['AuditEvent'] = ResolversParentTypes['AuditEvent']> = {
   action?: Resolver<ResolversTypes['AuditAction'], ParentType, ContextType>;
   address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -889,13 +1240,13 @@ export type AuditEventResolvers<ContextType = Context, ParentType extends Resolv
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
-export type AuditEventConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventConnection'] = ResolversParentTypes['AuditEventConnection']> = {
+export type AuditEventConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['AuditEventConnection'] = ResolversParentTypes['AuditEventConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['AuditEvent']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type ClientResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
+export type ClientResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
   allCompanies?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   allowShortPkceVerifier?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -915,37 +1266,38 @@ export type ClientResolvers<ContextType = Context, ParentType extends ResolversP
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type ClientConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClientConnection'] = ResolversParentTypes['ClientConnection']> = {
+export type ClientConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ClientConnection'] = ResolversParentTypes['ClientConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Client']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type ClientPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClientPayload'] = ResolversParentTypes['ClientPayload']> = {
+export type ClientPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ClientPayload'] = ResolversParentTypes['ClientPayload']> = {
   client?: Resolver<Maybe<ResolversTypes['Client']>, ParentType, ContextType>;
   secret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type CompanyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Company'] = ResolversParentTypes['Company']> = {
+export type CompanyResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Company'] = ResolversParentTypes['Company']> = {
   allowBasicAuth?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  codePage?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export type CompanyConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyConnection'] = ResolversParentTypes['CompanyConnection']> = {
+export type CompanyConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['CompanyConnection'] = ResolversParentTypes['CompanyConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Company']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type CompanyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyPayload'] = ResolversParentTypes['CompanyPayload']> = {
+export type CompanyPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['CompanyPayload'] = ResolversParentTypes['CompanyPayload']> = {
   company?: Resolver<Maybe<ResolversTypes['Company']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type CreateCompanyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateCompanyPayload'] = ResolversParentTypes['CreateCompanyPayload']> = {
+export type CreateCompanyPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['CreateCompanyPayload'] = ResolversParentTypes['CreateCompanyPayload']> = {
   clientId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   clientSecret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   company?: Resolver<Maybe<ResolversTypes['Company']>, ParentType, ContextType>;
@@ -964,17 +1316,83 @@ export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTy
   name: 'Decimal';
 }
 
-export type DeleteRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRolePayload'] = ResolversParentTypes['DeleteRolePayload']> = {
+export type DeleteImportMappingsPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['DeleteImportMappingsPayload'] = ResolversParentTypes['DeleteImportMappingsPayload']> = {
+  deletedIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type DeleteRolePayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['DeleteRolePayload'] = ResolversParentTypes['DeleteRolePayload']> = {
   deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type GeocodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Geocode'] = ResolversParentTypes['Geocode']> = {
+export type FieldDefaultResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['FieldDefault'] = ResolversParentTypes['FieldDefault']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type GeocodeResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Geocode'] = ResolversParentTypes['Geocode']> = {
   latitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   longitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 };
 
-export type InviteUsersPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InviteUsersPayload'] = ResolversParentTypes['InviteUsersPayload']> = {
+export type ImportChangeResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ImportChange'] = ResolversParentTypes['ImportChange']> = {
+  action?: Resolver<ResolversTypes['ImportAction'], ParentType, ContextType>;
+  fields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  row?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ImportErrorResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ImportError'] = ResolversParentTypes['ImportError']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  column?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  row?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type ImportJobResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ImportJob'] = ResolversParentTypes['ImportJob']> = {
+  changedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  changes?: Resolver<Array<ResolversTypes['ImportChange']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  createdCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  dryRun?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['ImportError']>, ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  notes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  progress?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  refusedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rowCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ImportStatus'], ParentType, ContextType>;
+  unchangedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unknownColumns?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ImportMappingResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ImportMapping'] = ResolversParentTypes['ImportMapping']> = {
+  columns?: Resolver<Array<ResolversTypes['MappedColumn']>, ParentType, ContextType>;
+  dateOrder?: Resolver<Maybe<ResolversTypes['DateOrder']>, ParentType, ContextType>;
+  decimalMark?: Resolver<Maybe<ResolversTypes['DecimalMark']>, ParentType, ContextType>;
+  defaults?: Resolver<Array<ResolversTypes['FieldDefault']>, ParentType, ContextType>;
+  encoding?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ImportMappingConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ImportMappingConnection'] = ResolversParentTypes['ImportMappingConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['ImportMapping']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ImportMappingsPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ImportMappingsPayload'] = ResolversParentTypes['ImportMappingsPayload']> = {
+  mappings?: Resolver<Array<ResolversTypes['ImportMapping']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type InviteUsersPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['InviteUsersPayload'] = ResolversParentTypes['InviteUsersPayload']> = {
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
   users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
 };
@@ -987,32 +1405,47 @@ export interface LocalTimeScalarConfig extends GraphQLScalarTypeConfig<Resolvers
   name: 'LocalTime';
 }
 
-export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+export type MappedColumnResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['MappedColumn'] = ResolversParentTypes['MappedColumn']> = {
+  column?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   createClient?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'input'>>;
   createCompany?: Resolver<ResolversTypes['CreateCompanyPayload'], ParentType, ContextType, RequireFields<MutationCreateCompanyArgs, 'input'>>;
+  createWebhook?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'input'>>;
+  deleteImportMappings?: Resolver<ResolversTypes['DeleteImportMappingsPayload'], ParentType, ContextType, RequireFields<MutationDeleteImportMappingsArgs, 'mappings'>>;
   deleteRole?: Resolver<ResolversTypes['DeleteRolePayload'], ParentType, ContextType, RequireFields<MutationDeleteRoleArgs, 'role'>>;
+  deleteWebhook?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'webhook'>>;
   inviteUsers?: Resolver<ResolversTypes['InviteUsersPayload'], ParentType, ContextType, RequireFields<MutationInviteUsersArgs, 'users'>>;
   linkSsoIdentity?: Resolver<ResolversTypes['UserPayload'], ParentType, ContextType, RequireFields<MutationLinkSsoIdentityArgs, 'provider' | 'user'>>;
+  pingWebhook?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationPingWebhookArgs, 'webhook'>>;
+  replayWebhook?: Resolver<ResolversTypes['ReplayWebhookPayload'], ParentType, ContextType, RequireFields<MutationReplayWebhookArgs, 'webhook'>>;
   rotateClientSecret?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationRotateClientSecretArgs, 'client'>>;
   rotateSigningKey?: Resolver<ResolversTypes['RotateSigningKeyPayload'], ParentType, ContextType, Partial<MutationRotateSigningKeyArgs>>;
+  rotateWebhookSecret?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'webhook'>>;
   signOutUser?: Resolver<ResolversTypes['UserPayload'], ParentType, ContextType, RequireFields<MutationSignOutUserArgs, 'user'>>;
   updateClient?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client' | 'input'>>;
   updateCompany?: Resolver<ResolversTypes['CompanyPayload'], ParentType, ContextType, RequireFields<MutationUpdateCompanyArgs, 'input'>>;
+  updateWebhook?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'input' | 'webhook'>>;
+  upsertImportMappings?: Resolver<ResolversTypes['ImportMappingsPayload'], ParentType, ContextType, RequireFields<MutationUpsertImportMappingsArgs, 'mappings'>>;
   upsertRoles?: Resolver<ResolversTypes['UpsertRolesPayload'], ParentType, ContextType, RequireFields<MutationUpsertRolesArgs, 'roles'>>;
   upsertSsoProviders?: Resolver<ResolversTypes['UpsertSsoProvidersPayload'], ParentType, ContextType, RequireFields<MutationUpsertSsoProvidersArgs, 'providers'>>;
   upsertUsers?: Resolver<ResolversTypes['UpsertUsersPayload'], ParentType, ContextType, RequireFields<MutationUpsertUsersArgs, 'users'>>;
 };
 
-export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+export type PageInfoResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+export type QueryResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
   client?: Resolver<Maybe<ResolversTypes['Client']>, ParentType, ContextType, RequireFields<QueryClientArgs, 'ref'>>;
   clients?: Resolver<Maybe<ResolversTypes['ClientConnection']>, ParentType, ContextType, Partial<QueryClientsArgs>>;
   companies?: Resolver<Maybe<ResolversTypes['CompanyConnection']>, ParentType, ContextType, Partial<QueryCompaniesArgs>>;
+  importJob?: Resolver<Maybe<ResolversTypes['ImportJob']>, ParentType, ContextType, RequireFields<QueryImportJobArgs, 'id'>>;
+  importMappings?: Resolver<Maybe<ResolversTypes['ImportMappingConnection']>, ParentType, ContextType, Partial<QueryImportMappingsArgs>>;
   me?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
   role?: Resolver<Maybe<ResolversTypes['Role']>, ParentType, ContextType, RequireFields<QueryRoleArgs, 'ref'>>;
   roles?: Resolver<Maybe<ResolversTypes['RoleConnection']>, ParentType, ContextType, Partial<QueryRolesArgs>>;
@@ -1021,15 +1454,23 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   ssoProviders?: Resolver<Maybe<ResolversTypes['SsoProviderConnection']>, ParentType, ContextType, Partial<QuerySsoProvidersArgs>>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'ref'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, Partial<QueryUsersArgs>>;
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType, RequireFields<QueryWebhookArgs, 'ref'>>;
+  webhookEventTypes?: Resolver<Maybe<Array<ResolversTypes['WebhookEventType']>>, ParentType, ContextType>;
+  webhooks?: Resolver<Maybe<Array<ResolversTypes['Webhook']>>, ParentType, ContextType>;
 };
 
-export type ResourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource'], FederationReferenceType extends FederationReferenceTypes['Resource'] = FederationReferenceTypes['Resource']> = {
+export type ReplayWebhookPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ReplayWebhookPayload'] = ResolversParentTypes['ReplayWebhookPayload']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ResourceResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource'], FederationReferenceType extends FederationReferenceTypes['Resource'] = FederationReferenceTypes['Resource']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Resource']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
-export type RoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Role'] = ResolversParentTypes['Role']> = {
+export type RoleResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Role'] = ResolversParentTypes['Role']> = {
   accountReach?: Resolver<ResolversTypes['AccountReach'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1042,28 +1483,28 @@ export type RoleResolvers<ContextType = Context, ParentType extends ResolversPar
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type RoleConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleConnection'] = ResolversParentTypes['RoleConnection']> = {
+export type RoleConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['RoleConnection'] = ResolversParentTypes['RoleConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type RotateSigningKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateSigningKeyPayload'] = ResolversParentTypes['RotateSigningKeyPayload']> = {
+export type RotateSigningKeyPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['RotateSigningKeyPayload'] = ResolversParentTypes['RotateSigningKeyPayload']> = {
   keyId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type ScopeInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScopeInfo'] = ResolversParentTypes['ScopeInfo']> = {
+export type ScopeInfoResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['ScopeInfo'] = ResolversParentTypes['ScopeInfo']> = {
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export type SsoIdentityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SsoIdentity'] = ResolversParentTypes['SsoIdentity']> = {
+export type SsoIdentityResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SsoIdentity'] = ResolversParentTypes['SsoIdentity']> = {
   issuer?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   subject?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export type SsoProviderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SsoProvider'] = ResolversParentTypes['SsoProvider']> = {
+export type SsoProviderResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SsoProvider'] = ResolversParentTypes['SsoProvider']> = {
   clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -1076,28 +1517,32 @@ export type SsoProviderResolvers<ContextType = Context, ParentType extends Resol
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type SsoProviderConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SsoProviderConnection'] = ResolversParentTypes['SsoProviderConnection']> = {
+export type SsoProviderConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SsoProviderConnection'] = ResolversParentTypes['SsoProviderConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['SsoProvider']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type UpsertRolesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertRolesPayload'] = ResolversParentTypes['UpsertRolesPayload']> = {
+export type SubscriptionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  importJobChanged?: SubscriptionResolver<ResolversTypes['ImportJob'], "importJobChanged", ParentType, ContextType, RequireFields<SubscriptionImportJobChangedArgs, 'id'>>;
+};
+
+export type UpsertRolesPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UpsertRolesPayload'] = ResolversParentTypes['UpsertRolesPayload']> = {
   roles?: Resolver<Array<ResolversTypes['Role']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type UpsertSsoProvidersPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertSsoProvidersPayload'] = ResolversParentTypes['UpsertSsoProvidersPayload']> = {
+export type UpsertSsoProvidersPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UpsertSsoProvidersPayload'] = ResolversParentTypes['UpsertSsoProvidersPayload']> = {
   providers?: Resolver<Array<ResolversTypes['SsoProvider']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type UpsertUsersPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertUsersPayload'] = ResolversParentTypes['UpsertUsersPayload']> = {
+export type UpsertUsersPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UpsertUsersPayload'] = ResolversParentTypes['UpsertUsersPayload']> = {
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
   users?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
-export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
+export type UserResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['User']> | FederationReferenceType, FederationReferenceType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -1113,31 +1558,76 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type UserConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserConnection'] = ResolversParentTypes['UserConnection']> = {
+export type UserConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UserConnection'] = ResolversParentTypes['UserConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['User']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
+export type UserErrorResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
-export type UserPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserPayload'] = ResolversParentTypes['UserPayload']> = {
+export type UserPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UserPayload'] = ResolversParentTypes['UserPayload']> = {
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
+export type ViewerResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
   clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   company?: Resolver<ResolversTypes['Company'], ParentType, ContextType>;
   scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
-export type Resolvers<ContextType = Context> = {
+export type WebhookResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Webhook'] = ResolversParentTypes['Webhook']> = {
+  deliveries?: Resolver<ResolversTypes['WebhookDeliveryConnection'], ParentType, ContextType, Partial<WebhookDeliveriesArgs>>;
+  disabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  events?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WebhookAttemptResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['WebhookAttempt'] = ResolversParentTypes['WebhookAttempt']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  error?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type WebhookDeliveryResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['WebhookDelivery'] = ResolversParentTypes['WebhookDelivery']> = {
+  attempts?: Resolver<Array<ResolversTypes['WebhookAttempt']>, ParentType, ContextType>;
+  body?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  nextAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['WebhookDeliveryStatus'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveryConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['WebhookDeliveryConnection'] = ResolversParentTypes['WebhookDeliveryConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['WebhookDelivery']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WebhookEventTypeResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['WebhookEventType'] = ResolversParentTypes['WebhookEventType']> = {
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scope?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WebhookPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['WebhookPayload'] = ResolversParentTypes['WebhookPayload']> = {
+  secret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = ServedContext> = {
   Account?: AccountResolvers<ContextType>;
   AuditChange?: AuditChangeResolvers<ContextType>;
   AuditEvent?: AuditEventResolvers<ContextType>;
@@ -1152,14 +1642,24 @@ export type Resolvers<ContextType = Context> = {
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  DeleteImportMappingsPayload?: DeleteImportMappingsPayloadResolvers<ContextType>;
   DeleteRolePayload?: DeleteRolePayloadResolvers<ContextType>;
+  FieldDefault?: FieldDefaultResolvers<ContextType>;
   Geocode?: GeocodeResolvers<ContextType>;
+  ImportChange?: ImportChangeResolvers<ContextType>;
+  ImportError?: ImportErrorResolvers<ContextType>;
+  ImportJob?: ImportJobResolvers<ContextType>;
+  ImportMapping?: ImportMappingResolvers<ContextType>;
+  ImportMappingConnection?: ImportMappingConnectionResolvers<ContextType>;
+  ImportMappingsPayload?: ImportMappingsPayloadResolvers<ContextType>;
   InviteUsersPayload?: InviteUsersPayloadResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   LocalTime?: GraphQLScalarType;
+  MappedColumn?: MappedColumnResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  ReplayWebhookPayload?: ReplayWebhookPayloadResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   Role?: RoleResolvers<ContextType>;
   RoleConnection?: RoleConnectionResolvers<ContextType>;
@@ -1168,6 +1668,7 @@ export type Resolvers<ContextType = Context> = {
   SsoIdentity?: SsoIdentityResolvers<ContextType>;
   SsoProvider?: SsoProviderResolvers<ContextType>;
   SsoProviderConnection?: SsoProviderConnectionResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
   UpsertRolesPayload?: UpsertRolesPayloadResolvers<ContextType>;
   UpsertSsoProvidersPayload?: UpsertSsoProvidersPayloadResolvers<ContextType>;
   UpsertUsersPayload?: UpsertUsersPayloadResolvers<ContextType>;
@@ -1176,9 +1677,15 @@ export type Resolvers<ContextType = Context> = {
   UserError?: UserErrorResolvers<ContextType>;
   UserPayload?: UserPayloadResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
+  Webhook?: WebhookResolvers<ContextType>;
+  WebhookAttempt?: WebhookAttemptResolvers<ContextType>;
+  WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
+  WebhookDeliveryConnection?: WebhookDeliveryConnectionResolvers<ContextType>;
+  WebhookEventType?: WebhookEventTypeResolvers<ContextType>;
+  WebhookPayload?: WebhookPayloadResolvers<ContextType>;
 };
 
-export type DirectiveResolvers<ContextType = Context> = {
+export type DirectiveResolvers<ContextType = ServedContext> = {
   link?: LinkDirectiveResolver<any, any, ContextType>;
   scope?: ScopeDirectiveResolver<any, any, ContextType>;
   shareable?: ShareableDirectiveResolver<any, any, ContextType>;

@@ -11,7 +11,7 @@ export async function postEntry(
   { tx, record }: Books,
   fields: Pick<Entry, 'accountId' | 'date' | 'amount'> & Partial<Entry>,
 ): Promise<Open> {
-  const entry = { id: newId(), documentId: null, collectionId: null, dueDate: fields.date, ...fields }
+  const entry = { id: newId(), documentId: null, collectionId: null, reference: null, dueDate: fields.date, ...fields }
   await insertRows(tx, 'sales.ledger_entry', [entry])
   record('LedgerEntry', undefined, entry)
   return { ...entry, open: entry.amount }

@@ -4,6 +4,7 @@ import { closeCollection } from './close-collection.ts'
 import { collectPayment } from './collect-payment.ts'
 import { findCollections, findOpenItems, findOpenNotes } from './find-collections.ts'
 import { matchOpenItems } from './match-open-items.ts'
+import { setOpeningBalances } from './set-opening-balances.ts'
 
 export const collectionResolvers: Resolvers = {
   Query: {
@@ -15,6 +16,8 @@ export const collectionResolvers: Resolvers = {
   Mutation: {
     collectPayment: (_, args, context) => payload({}, () => collectPayment(context, args)),
     matchOpenItems: (_, args, context) => payload({}, () => matchOpenItems(context, args)),
+    setOpeningBalances: (_, args, context) =>
+      payload({ count: 0 }, async () => ({ count: (await setOpeningBalances(context, args)).ids.length })),
     clearCheque: (_, args, context) => payload({}, () => closeCollection(context, args, 'RECEIVED')),
     bounceCheque: (_, args, context) => payload({}, () => closeCollection(context, args, 'BOUNCED')),
     cancelCollection: (_, args, context) => payload({}, () => closeCollection(context, args, 'CANCELLED')),

@@ -981,6 +981,7 @@ export type LedgerEntry = {
   document?: Maybe<Document>;
   dueDate: Scalars['Date']['output'];
   id: Scalars['ID']['output'];
+  reference?: Maybe<Scalars['String']['output']>;
 };
 
 export type LedgerEntryConnection = {
@@ -1126,6 +1127,7 @@ export type Mutation = {
   reopenDocument: DocumentPayload;
   revokeCreditApproval: CreditApprovalPayload;
   saveDocument: DocumentPayload;
+  setOpeningBalances: OpeningBalancesPayload;
   setPrices: PriceListPayload;
   signDocument: DocumentPayload;
   transferStock: StockPayload;
@@ -1265,6 +1267,12 @@ export type MutationSaveDocumentArgs = {
 };
 
 
+export type MutationSetOpeningBalancesArgs = {
+  balances: Array<OpeningBalanceInput>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type MutationSetPricesArgs = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   list: Ref;
@@ -1392,6 +1400,7 @@ export type OpenItem = {
   dueDate: Scalars['Date']['output'];
   id: Scalars['ID']['output'];
   openAmount: Scalars['Decimal']['output'];
+  reference?: Maybe<Scalars['String']['output']>;
 };
 
 export type OpenItemConnection = {
@@ -1399,6 +1408,20 @@ export type OpenItemConnection = {
   nodes: Array<OpenItem>;
   pageInfo: PageInfo;
   totalCount: Scalars['Int']['output'];
+};
+
+export type OpeningBalanceInput = {
+  account: Ref;
+  amount: Scalars['Decimal']['input'];
+  date?: InputMaybe<Scalars['Date']['input']>;
+  dueDate?: InputMaybe<Scalars['Date']['input']>;
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type OpeningBalancesPayload = {
+  __typename?: 'OpeningBalancesPayload';
+  count: Scalars['Int']['output'];
+  userErrors: Array<UserError>;
 };
 
 export type PageInfo = {
@@ -2944,6 +2967,8 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   OpenItem: ResolverTypeWrapper<OpenEntryModel>;
   OpenItemConnection: ResolverTypeWrapper<PageModel<OpenEntryModel>>;
+  OpeningBalanceInput: OpeningBalanceInput;
+  OpeningBalancesPayload: ResolverTypeWrapper<OpeningBalancesPayload>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   PaymentMethod: PaymentMethod;
   PolicyAction: ResolverTypeWrapper<Omit<PolicyAction, 'bundle' | 'freeGoods'> & { bundle?: Maybe<ResolversTypes['Bundle']>, freeGoods?: Maybe<ResolversTypes['FreeGoods']> }>;
@@ -3164,6 +3189,8 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   OpenItem: OpenEntryModel;
   OpenItemConnection: PageModel<OpenEntryModel>;
+  OpeningBalanceInput: OpeningBalanceInput;
+  OpeningBalancesPayload: OpeningBalancesPayload;
   PageInfo: PageInfo;
   PolicyAction: Omit<PolicyAction, 'bundle' | 'freeGoods'> & { bundle?: Maybe<ResolversParentTypes['Bundle']>, freeGoods?: Maybe<ResolversParentTypes['FreeGoods']> };
   PolicyActionInput: PolicyActionInput;
@@ -3787,6 +3814,7 @@ export type LedgerEntryResolvers<ContextType = Context, ParentType extends Resol
   document?: Resolver<Maybe<ResolversTypes['Document']>, ParentType, ContextType>;
   dueDate?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type LedgerEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LedgerEntryConnection'] = ResolversParentTypes['LedgerEntryConnection']> = {
@@ -3874,6 +3902,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   reopenDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationReopenDocumentArgs, 'document'>>;
   revokeCreditApproval?: Resolver<ResolversTypes['CreditApprovalPayload'], ParentType, ContextType, RequireFields<MutationRevokeCreditApprovalArgs, 'id'>>;
   saveDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationSaveDocumentArgs, 'input'>>;
+  setOpeningBalances?: Resolver<ResolversTypes['OpeningBalancesPayload'], ParentType, ContextType, RequireFields<MutationSetOpeningBalancesArgs, 'balances'>>;
   setPrices?: Resolver<ResolversTypes['PriceListPayload'], ParentType, ContextType, RequireFields<MutationSetPricesArgs, 'list' | 'prices'>>;
   signDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationSignDocumentArgs, 'document' | 'image' | 'name'>>;
   transferStock?: Resolver<ResolversTypes['StockPayload'], ParentType, ContextType, RequireFields<MutationTransferStockArgs, 'input'>>;
@@ -3902,12 +3931,18 @@ export type OpenItemResolvers<ContextType = Context, ParentType extends Resolver
   dueDate?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   openAmount?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type OpenItemConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OpenItemConnection'] = ResolversParentTypes['OpenItemConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['OpenItem']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type OpeningBalancesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OpeningBalancesPayload'] = ResolversParentTypes['OpeningBalancesPayload']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -4565,6 +4600,7 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   OpenItem?: OpenItemResolvers<ContextType>;
   OpenItemConnection?: OpenItemConnectionResolvers<ContextType>;
+  OpeningBalancesPayload?: OpeningBalancesPayloadResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   PolicyAction?: PolicyActionResolvers<ContextType>;
   PolicyConditions?: PolicyConditionsResolvers<ContextType>;

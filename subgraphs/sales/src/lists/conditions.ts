@@ -44,6 +44,8 @@ export async function hasCustomValues(
   )
 }
 
+export const among = (ids: string[] | undefined): Condition => ids && Prisma.sql`id = ANY (${ids}::uuid[])`
+
 export const inPeriod = (column: string, { from, to }: { from?: string | null; to?: string | null }): Prisma.Sql =>
   allOf([
     Boolean(from) && Prisma.sql`${Prisma.raw(column)} >= ${from}::date`,

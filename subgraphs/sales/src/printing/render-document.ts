@@ -1,6 +1,5 @@
-import { refuseIfAny, type Ref } from '@fieldgraph/platform'
+import { refuseIfAny, type Ref, type Download } from '@fieldgraph/platform'
 import type { Tx } from '../database.ts'
-import type { Download } from '../downloads/file.ts'
 import type { DocumentFormat } from '../generated/resolvers.ts'
 import { documentPdf } from './document-pdf.ts'
 import { documentUbl } from './document-ubl.ts'

@@ -1,23 +1,37 @@
-import { collectErrors, field, findByRefs, isoDate, parseInput, quote, refuse } from '@fieldgraph/platform'
+import {
+  collectErrors,
+  field,
+  findByRefs,
+  isoDate,
+  parseInput,
+  quote,
+  refuse,
+  type Download,
+} from '@fieldgraph/platform'
 import { Decimal, format, round } from '@fieldgraph/pricing'
+import { writeCsv, writeXlsx } from '@fieldgraph/tables'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { CustomField, SavedReport, Tx } from '../database.ts'
-import { inline, type Download, type InlineFile } from '../downloads/file.ts'
+import { inline, type InlineFile } from '../downloads/file.ts'
 import type { QueryRunReportArgs } from '../generated/resolvers.ts'
 import { shown } from '../items/units.ts'
 import { decimalsOf, formatAmount } from '../money/amounts.ts'
 import { defineReport } from './define-report.ts'
-import { writeCsv } from './formats/csv.ts'
 import { writeHtml } from './formats/html.ts'
 import { writePdf } from './formats/pdf.ts'
-import type { Row, Table } from './formats/table.ts'
-import { writeXlsx } from './formats/xlsx.ts'
+import { labelOf, type Row, type Table } from './formats/table.ts'
 import { inTime, type Sitting } from './in-time.ts'
 import { readValues, type Column, type Query, type Report } from './report.ts'
 import { STANDARD_REPORTS } from './standard-reports.ts'
 
-const WRITERS = { csv: writeCsv, html: writeHtml, pdf: writePdf, xlsx: writeXlsx }
+const WRITERS = {
+  csv: writeCsv,
+  html: writeHtml,
+  pdf: writePdf,
+  xlsx: ({ columns, batches }: Table) =>
+    writeXlsx({ columns: columns.map((column) => ({ ...column, name: labelOf(column) })), batches }, 'Report'),
+}
 const MAX_INLINE_ROWS = 10_000
 
 export const isReportFormat = (extension: string): extension is keyof typeof WRITERS =>

@@ -69,7 +69,7 @@ const ledger: Report = {
       ],
       sql: Prisma.sql`
         SELECT date, number, due_date, amount, sum(coalesce(amount, opening)) OVER (ORDER BY date NULLS FIRST, id) AS balance FROM (
-          SELECT entry.id, entry.date, coalesce(document.number, collection.number) AS number, entry.due_date, entry.amount, 0 AS opening
+          SELECT entry.id, entry.date, coalesce(document.number, collection.number, entry.reference) AS number, entry.due_date, entry.amount, 0 AS opening
           FROM sales.ledger_entry entry LEFT JOIN sales.document ON document.id = entry.document_id LEFT JOIN sales.collection ON collection.id = collection_id
           WHERE entry.account_id = ${id}::uuid AND ${inPeriod('entry.date', { from, to })}
           UNION ALL SELECT NULL, NULL, 'Opening balance', NULL, NULL, coalesce(sum(amount), 0) FROM sales.ledger_entry WHERE account_id = ${id}::uuid AND date < ${from ?? null}::date

@@ -23,12 +23,11 @@ export function updateSalesSettings(
   return store.write(BOOKS_LOCK, async (tx, record) => {
     const before = await loadSettings(tx)
     const settings = { ...before, ...input }
-    if (settings.currency !== before.currency && (await tx.series.findFirst({ where: { isUsed: true } }))) {
-      refuse(
-        'CURRENCY_IN_USE',
-        ['input', 'currency'],
-        `The books are kept in ${before.currency}, and documents have been issued.`,
-      )
+    if (
+      settings.currency !== before.currency &&
+      ((await tx.series.findFirst({ where: { isUsed: true } })) ?? (await tx.openingBalance.findFirst()))
+    ) {
+      refuse('CURRENCY_IN_USE', ['input', 'currency'], `The books are kept in ${before.currency}, and have entries.`)
     }
     const own = Object.fromEntries(
       Object.entries(settings).filter(

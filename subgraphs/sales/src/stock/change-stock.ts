@@ -54,12 +54,16 @@ export function transferStock(context: Context, args: MutationTransferStockArgs)
   })
 }
 
-export function countStock(context: Context, args: MutationCountStockArgs): Promise<StockPayload> {
+export function countStock(
+  context: Context,
+  args: MutationCountStockArgs,
+  level = decimal({ min: 0 }),
+): Promise<StockPayload> {
   const input = read(
     {
       warehouse,
       complete: field.withDefault(z.boolean(), false),
-      ...stockFields(decimal({ min: 0 }), args.input.complete ? 0 : 1),
+      ...stockFields(level, args.input.complete ? 0 : 1),
     },
     args,
   )

@@ -4,6 +4,7 @@ import { writeSchedule } from '../database.ts'
 import type { MutationLoadPostalCodesArgs } from '../generated/resolvers.ts'
 import { readGeoNames } from './geonames.ts'
 import { locateAgain } from './locate-again.ts'
+import { savePostalCodes } from './save-postal-codes.ts'
 
 export function loadPostalCodes(
   context: Context,
@@ -15,11 +16,7 @@ export function loadPostalCodes(
     const { tx } = writer
     if (replace)
       await tx.postalCode.deleteMany({ where: { country: { in: [...new Set(rows.map(({ country }) => country))] } } })
-    await tx.$executeRaw`
-      INSERT INTO scheduling.postal_code (code, country, place, latitude, longitude)
-      SELECT * FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
-        AS (code text, country text, place text, latitude float8, longitude float8)
-      ON CONFLICT (company_id, code, country, place) DO UPDATE SET latitude = excluded.latitude, longitude = excluded.longitude`
+    await savePostalCodes(writer, rows)
     return { loadedCount: rows.length, locatedCount: await locateAgain(writer) }
   })
 }

@@ -13,6 +13,7 @@ import {
   type Merge,
   type RefIndex,
   type Revision,
+  type UpsertArguments,
   type Upserted,
   type View,
 } from '@fieldgraph/platform'
@@ -98,7 +99,7 @@ async function save(writer: Writer, revisions: Revision<Resource>[]): Promise<vo
 
 export async function upsertResources(
   context: Context,
-  args: MutationUpsertResourcesArgs,
+  args: MutationUpsertResourcesArgs & UpsertArguments,
 ): Promise<Upserted<Resource>> {
   const findUser = await findUsers(
     context,

@@ -11,6 +11,7 @@ const { sql } = Prisma
 type Sql = Prisma.Sql
 
 const filterSchema = field.filter({
+  ids: field.onlyIds,
   territory: field.label(),
   statuses: field.labels,
   categories: z.array(z.enum(CATEGORIES)),
@@ -61,6 +62,7 @@ function conditionsOf(filter: Filter): Sql[] {
   const searched = sql`platform.unaccent(concat_ws(' ', name, external_id, street, postal_code, city, account_number, remarks))`
   const words = text?.split(/\s+/).filter(Boolean) ?? []
   return [
+    filter.ids && sql`id = ANY (${filter.ids}::uuid[])`,
     territory && sql`territory = ${territory}`,
     statuses && sql`status = ANY (${statuses}::text[])`,
     categories && sql`status_category = ANY (${categories}::text[])`,

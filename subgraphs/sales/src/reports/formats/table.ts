@@ -11,7 +11,7 @@ export interface Table {
   batches: AsyncIterable<Row[]>
 }
 
-export const isNumber = ({ type }: Column): boolean => type === 'NUMBER' || type === 'MONEY'
+export { isNumber } from '@fieldgraph/tables'
 
 /** `accountName` as `Account name`. */
 export function labelOf({ name }: Column): string {

@@ -1,0 +1,117 @@
+import { FileFault, readRows, type OpenFile, type Reading } from '@fieldgraph/tables'
+import type { Principal } from '../access/principal.ts'
+import type { Transaction } from '../database/transaction.ts'
+import { ApiError } from '../errors/api-error.ts'
+import type { ImportOptions } from './import-options.ts'
+import { blankResult, MAX_LISTED, type ImportError, type ImportResult, type ImportState } from './result.ts'
+import { storeWithin, type Port } from './transfer.ts'
+import { rowWriter, type RowWriter } from './write-rows.ts'
+
+const BATCH_ROWS = 1000
+const TIME_LIMIT_MS = 3_600_000
+
+export interface ImportRun {
+  port: Port
+  principal: Principal
+  file: OpenFile
+  options: ImportOptions
+  signal?: AbortSignal
+  onProgress?(state: ImportState): void
+  /** The last step of a transaction that is going to commit. */
+  onApplied(tx: Transaction, state: ImportState): Promise<void>
+}
+
+class RollBack extends Error {}
+
+const byRow = (a: { row: number | null }, b: { row: number | null }): number => (a.row ?? 0) - (b.row ?? 0)
+
+/** Throws again what is not the file's or the caller's fault. */
+export function refusalFor(error: unknown, result = blankResult()): ImportState {
+  if (!(error instanceof FileFault || error instanceof ApiError || error instanceof RollBack)) throw error
+  const code = error instanceof FileFault ? error.code : error instanceof ApiError && String(error.extensions.code)
+  const own: ImportError[] = code
+    ? [{ row: (error as FileFault).row ?? null, column: null, code, message: error.message }]
+    : []
+  return {
+    status: 'REFUSED',
+    progress: 1,
+    result: { ...result, createdCount: 0, changedCount: 0, changes: [], errors: [...own, ...result.errors] },
+  }
+}
+
+/** The next rows are read while the database stores the last. */
+async function feed({ batches }: Reading, writer: RowWriter, afterBatch: () => void): Promise<void> {
+  const iterator = batches[Symbol.asyncIterator]()
+  let next = iterator.next()
+  try {
+    for (let step; !(step = await next).done; afterBatch()) {
+      ;(next = iterator.next()).catch(() => {})
+      await writer.take(step.value)
+    }
+  } finally {
+    await iterator.return?.()
+  }
+  await writer.end()
+}
+
+/** Imports a file in one transaction, a batch at a time. A dry run does the same, and rolls back. */
+export async function runImport({
+  port,
+  principal,
+  file,
+  options,
+  signal,
+  onProgress,
+  onApplied,
+}: ImportRun): Promise<ImportState> {
+  const { dryRun, keepValid } = options
+  const [result, reading] = [blankResult(), readRows(file, BATCH_ROWS)]
+  const complete = (): ImportResult => ({
+    ...result,
+    errors: result.errors.sort(byRow),
+    changes: result.changes.sort(byRow),
+    unknownColumns: [...reading.unknownColumns],
+    notes: [
+      ...file.notes,
+      ...(result.errors.length === MAX_LISTED ? [`Only the first ${MAX_LISTED} errors are listed.`] : []),
+    ],
+  })
+
+  function afterBatch(): void {
+    signal?.throwIfAborted()
+    if (result.errors.length === MAX_LISTED && !keepValid && !dryRun) throw new RollBack()
+    onProgress?.({
+      status: 'RUNNING',
+      progress: Math.min(0.99, reading.share()),
+      result: { ...result, errors: [], changes: [] },
+    })
+  }
+
+  try {
+    return await port.storeFor(principal).write(
+      port.lock,
+      async (tx, record, log) => {
+        const sitting = {
+          tx,
+          record,
+          changes: log.pending,
+          context: port.contextFor(principal, storeWithin(tx, record)),
+        }
+        await feed(
+          reading,
+          rowWriter({ port, sitting, log, result, layout: file.layout, listsChanges: dryRun, note: file.note }),
+          afterBatch,
+        )
+        if (dryRun || (result.refusedCount > 0 && !keepValid)) throw new RollBack()
+        const state: ImportState = { status: 'APPLIED', progress: 1, result: complete() }
+        await onApplied(tx, state)
+        return state
+      },
+      TIME_LIMIT_MS,
+    )
+  } catch (error) {
+    return error instanceof RollBack && dryRun
+      ? { status: 'CHECKED', progress: 1, result: complete() }
+      : refusalFor(error, complete())
+  }
+}
