@@ -3,6 +3,7 @@ import { Command, Option } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { addAdministration } from './administer/commands.ts'
 import { dataOption, numberFlag } from './flags.ts'
+import { addImport } from './import/command.ts'
 import type { SolveFlags } from './solve/solve-file.ts'
 import type { StartFlags } from './start/settings.ts'
 
@@ -71,6 +72,7 @@ program
   )
   .action(async (file: string, flags: SolveFlags) => (await import('./solve/solve-file.ts')).solveFile(file, flags))
 
+addImport(program)
 addAdministration(program)
 
 await program.parseAsync()
