@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { benchBoard } from './board.ts'
+import { benchImport } from './import.ts'
 import { benchLedger } from './ledger.ts'
 import { benchPolicy } from './policy.ts'
 import { benchRouting } from './routing.ts'
@@ -34,6 +35,12 @@ program
   .action(benchSlots)
 
 program.command('board').description('the board in a browser, with 200 and 2,000 stops').action(benchBoard)
+
+program
+  .command('import')
+  .description('importing tasks, beside COPY of the same rows')
+  .option('--rows <numbers...>', 'sizes', ['10000', '100000', '300000'])
+  .action(benchImport)
 
 program.command('ledger').description('issuing and reports, as the ledgers grow to a million rows').action(benchLedger)
 
