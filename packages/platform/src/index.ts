@@ -88,7 +88,7 @@ export { IN_BULK, outcomeOf, upsertOutcomes, withoutRefused, writeGroups } from 
 export { isAtWork } from './transfers/result.ts'
 export { serveTransfers, type FileRoute } from './transfers/serve-transfers.ts'
 export { customShape, inputFields } from './transfers/shapes.ts'
-export { IMPORT_KINDS, portsOf } from './transfers/transfer.ts'
+export { IMPORT_KINDS, perImport, portsOf } from './transfers/transfer.ts'
 export type { ImportKind, ImportSitting, Input, Outcome, Ports, Sitting, Transfer } from './transfers/transfer.ts'
 export type { Layout, Shape } from '@fieldgraph/tables'
 export { deleteRows } from './upsert/delete-rows.ts'

@@ -1,3 +1,6 @@
+-- An entry takes its position from the company's head row, which has this key. Checking it again took a third of an insert.
+ALTER TABLE platform.change DROP CONSTRAINT change_company_id_fkey;
+
 ALTER TABLE platform.company ADD code_page text NOT NULL DEFAULT 'windows-1252';
 
 CREATE TABLE platform.import (

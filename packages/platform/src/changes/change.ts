@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { isSame } from '../database/differences.ts'
 
 export type LogName = 'identity' | 'scheduling' | 'sales'
 
@@ -8,7 +9,7 @@ export interface Change {
   /** The GraphQL type. */
   entity: string
   entityId: string
-  /** The row as the change left it, as JSON. Null once it is deleted. */
+  /** The row as the change left it: once logged, as JSON that may lack the fields that are null. Null once it is deleted. */
   state: Fields | null
   /** The former values of the fields that changed: all of them for a deletion, null for a creation. */
   previous: Fields | null
@@ -24,7 +25,9 @@ const toJson = (row: object): Fields => JSON.parse(JSON.stringify(row)) as Field
 /** The former values of the fields in which two rows differ, compared as they would be stored. */
 export function changedFields(before: object, after: object): Fields {
   // Most fields of two versions of a row are the very same value, which spares writing them out.
-  const suspects = Object.keys(before).filter((field) => Reflect.get(before, field) !== Reflect.get(after, field))
+  const suspects: string[] = []
+  for (const field in before) if (!isSame((before as Fields)[field], (after as Fields)[field])) suspects.push(field)
+  if (suspects.length === 0) return {}
   const [was, now] = [before, after].map((row) =>
     toJson(Object.fromEntries(suspects.map((field) => [field, Reflect.get(row, field)]))),
   )
@@ -35,7 +38,7 @@ export function describeChange(entity: string, before: Row | undefined, after: R
   return {
     entity,
     entityId: (after ?? before)!.id,
-    state: after ? toJson(after) : null,
+    state: after ? { ...after } : null,
     previous: before ? changedFields(before, after ?? {}) : null,
   }
 }

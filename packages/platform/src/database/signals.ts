@@ -10,12 +10,14 @@ export interface Signals {
   close(): Promise<void>
 }
 
+export const CHANNEL = 'fieldgraph'
+
 /** Covers a listening connection that has died without saying so. */
 const WAKE_ALL_MS = 15_000
 
 /** Wakes the topic's listeners once the transaction commits. */
 export async function sendSignal(tx: Transaction, topic: string): Promise<void> {
-  await tx.$executeRaw`SELECT pg_notify('fieldgraph', ${topic})`
+  await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${topic})`
 }
 
 export async function listenForSignals(pool: pg.Pool, logger: Logger): Promise<Signals> {
@@ -24,7 +26,7 @@ export async function listenForSignals(pool: pg.Pool, logger: Logger): Promise<S
   const wakeAll = (): void => [...listeners.keys()].forEach(wakeTopic)
   const disconnect = await keepConnection(pool, logger, async (client) => {
     client.on('notification', ({ payload = '' }) => wakeTopic(payload))
-    await client.query('LISTEN fieldgraph')
+    await client.query(`LISTEN ${CHANNEL}`)
     wakeAll()
   })
   const timer = setInterval(wakeAll, WAKE_ALL_MS)

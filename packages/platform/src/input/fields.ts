@@ -63,7 +63,7 @@ function scalar<Value>(code: string, form: string, read: (text: string) => Value
 
 function isDate(value: string): boolean {
   // Date rolls 30 February over into March, which the way back reveals.
-  return /^(19|[2-9]\d)\d\d-\d\d-\d\d$/.test(value) && new Date(value).toISOString().startsWith(value)
+  return /^(19|[2-9]\d)\d\d-\d\d-\d\d$/.test(value) && new Date(value).getUTCDate() === Number(value.slice(8))
 }
 
 export const date = scalar('INVALID_DATE', 'a date like 2027-03-01', (value) => (isDate(value) ? value : undefined))

@@ -43,10 +43,12 @@ export function upsertOutcomes(
 
 /** Runs an operation that is all or nothing, and again without the rows that it refuses. An error of no row refuses all. */
 export async function withoutRefused<Row>(
-  { tx, changes }: ImportSitting<Transaction, unknown>,
+  { tx, changes, logged }: ImportSitting<Transaction, unknown>,
   rows: Row[],
   attempt: (rows: Row[]) => Promise<Outcome[]>,
 ): Promise<Outcome[]> {
+  // Or a rollback could take earlier rows' changes with it.
+  await logged
   const outcomes: Outcome[] = []
   let open = rows.map((_, index) => index)
   while (open.length > 0) {

@@ -1,11 +1,13 @@
-import { FileFault, readRows, type OpenFile, type Reading } from '@fieldgraph/tables'
+import { setImmediate } from 'node:timers/promises'
+import { FileFault, readRows, type OpenFile, type Reading, type Row } from '@fieldgraph/tables'
 import type { Principal } from '../access/principal.ts'
+import type { RecordChange } from '../changes/change.ts'
 import type { Transaction } from '../database/transaction.ts'
 import { ApiError } from '../errors/api-error.ts'
 import type { ImportOptions } from './import-options.ts'
 import { blankResult, MAX_LISTED, type ImportError, type ImportResult, type ImportState } from './result.ts'
 import { storeWithin, type Port } from './transfer.ts'
-import { rowWriter, type RowWriter } from './write-rows.ts'
+import { rowWriter } from './write-rows.ts'
 
 const BATCH_ROWS = 1000
 const TIME_LIMIT_MS = 3_600_000
@@ -39,19 +41,19 @@ export function refusalFor(error: unknown, result = blankResult()): ImportState 
   }
 }
 
-/** The next rows are read while the database stores the last. */
-async function feed({ batches }: Reading, writer: RowWriter, afterBatch: () => void): Promise<void> {
+/** `readAhead` begins on the next batch, for while the database stores the one before. */
+function withReadAhead({ batches }: Reading): AsyncIterable<Row[]> & { readAhead(): void } {
   const iterator = batches[Symbol.asyncIterator]()
-  let next = iterator.next()
-  try {
-    for (let step; !(step = await next).done; afterBatch()) {
-      ;(next = iterator.next()).catch(() => {})
-      await writer.take(step.value)
-    }
-  } finally {
-    await iterator.return?.()
+  let ahead: Promise<IteratorResult<Row[]>> | undefined
+  function next(): Promise<IteratorResult<Row[]>> {
+    const step = ahead ?? iterator.next()
+    ahead = undefined
+    return step
   }
-  await writer.end()
+  return {
+    [Symbol.asyncIterator]: () => ({ next, return: async () => (await ahead?.catch(() => {}), iterator.return!()) }),
+    readAhead: () => void (ahead || (ahead = setImmediate().then(() => iterator.next())).catch(() => {})),
+  }
 }
 
 /** Imports a file in one transaction, a batch at a time. A dry run does the same, and rolls back. */
@@ -90,18 +92,35 @@ export async function runImport({
   try {
     return await port.storeFor(principal).write(
       port.lock,
-      async (tx, record, log) => {
+      async (tx, recordChange, log) => {
+        const batches = withReadAhead(reading)
+        // Rows are recorded just before the statement that stores them.
+        const record: RecordChange = (...change) => {
+          batches.readAhead()
+          recordChange(...change)
+        }
         const sitting = {
           tx,
           record,
           changes: log.pending,
+          note: file.note,
+          logged: Promise.resolve(),
           context: port.contextFor(principal, storeWithin(tx, record)),
         }
-        await feed(
-          reading,
-          rowWriter({ port, sitting, log, result, layout: file.layout, listsChanges: dryRun, note: file.note }),
-          afterBatch,
-        )
+        const writer = rowWriter({
+          port,
+          sitting,
+          log,
+          result,
+          layout: file.layout,
+          listsChanges: dryRun,
+        })
+        try {
+          for await (const rows of batches) await writer.take(rows).then(afterBatch)
+          await writer.end()
+        } finally {
+          await sitting.logged
+        }
         if (dryRun || (result.refusedCount > 0 && !keepValid)) throw new RollBack()
         const state: ImportState = { status: 'APPLIED', progress: 1, result: complete() }
         await onApplied(tx, state)

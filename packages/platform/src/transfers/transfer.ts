@@ -27,6 +27,9 @@ export interface ImportSitting<Tx, Context> extends Sitting<Tx, Context> {
   record: RecordChange
   /** What has been recorded for the rows at hand. */
   changes: Change[]
+  note(text: string): void
+  /** The rows before them enter the change log while these are checked. */
+  logged: Promise<void>
 }
 
 /** How one kind of row enters and leaves in files. */
@@ -65,6 +68,12 @@ export function portsOf<Tx extends Transaction, Context>(
   transfers: Partial<Record<ImportKind, Transfer<Tx, Context>>>,
 ): Ports {
   return Object.fromEntries(Object.entries(transfers).map(([kind, transfer]) => [kind, { ...host, ...transfer }]))
+}
+
+/** Returns a function that loads something once for each import. */
+export function perImport<Key extends object, Value>(load: (sitting: Key) => Value): (sitting: Key) => Value {
+  const loaded = new WeakMap<Key, Value>()
+  return (sitting) => loaded.get(sitting) ?? loaded.set(sitting, load(sitting)).get(sitting)!
 }
 
 /** A store whose every step is a part of one open transaction. */

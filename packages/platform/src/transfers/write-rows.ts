@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { KEY, OWN_ID, type CellFault, type Layout, type Row } from '@fieldgraph/tables'
 import type { WriteLog } from '../database/store.ts'
 import type { Transaction } from '../database/transaction.ts'
@@ -21,11 +22,10 @@ interface Parts {
   layout: Layout
   result: ImportResult
   listsChanges: boolean
-  note(text: string): void
 }
 
 /** Hands a file's rows to its transfer, and counts in `result` what becomes of them. */
-export function rowWriter({ port, sitting, log, layout, result, listsChanges, note }: Parts): RowWriter {
+export function rowWriter({ port, sitting, log, layout, result, listsChanges }: Parts): RowWriter {
   const firstRows = new Map<string, number>()
   const waiting: Row[] = []
   const keyOf = port.keyOf ?? ((input: Input) => (input[KEY] ?? input.id) as string | undefined)
@@ -50,7 +50,7 @@ export function rowWriter({ port, sitting, log, layout, result, listsChanges, no
 
   function passOver(reason: string): false {
     result.unchangedCount++
-    note(reason)
+    sitting.note(reason)
     return false
   }
 
@@ -74,7 +74,10 @@ export function rowWriter({ port, sitting, log, layout, result, listsChanges, no
       sitting,
       rows.map(({ input }) => input),
     )
-    await log.flush()
+    await sitting.logged
+    ;(sitting.logged = log.flush()).catch(() => {})
+    // Lets the statement go out.
+    await setImmediate()
     outcomes.forEach((outcome, index) => {
       const row = rows[index]!
       if (outcome.action === 'REFUSED')
@@ -98,6 +101,7 @@ export function rowWriter({ port, sitting, log, layout, result, listsChanges, no
     },
     async end() {
       await write(waiting.splice(0))
+      await sitting.logged
       if (result.createdCount + result.changedCount > 0) await port.finish?.(sitting)
     },
   }

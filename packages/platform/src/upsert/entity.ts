@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { v7 } from 'uuid'
 import { changedFields } from '../changes/change.ts'
 import { userError, type Path, type UserError } from '../errors/user-error.ts'
@@ -10,9 +11,16 @@ export interface Entity extends Identified {
   updatedAt: Date
 }
 
+/** The library would ask the system for random bytes once for each id, which costs as much as checking a row. */
+const ids = { random: Buffer.alloc(4096), used: 4096, msecs: 0, seq: 0 }
+
 /** Ids rise with time, which keeps indexes compact and makes them the default order of a list. */
 export function newId(): string {
-  return v7()
+  const now = Date.now()
+  if (ids.used === ids.random.length) [ids.random, ids.used] = [randomBytes(ids.random.length), 0]
+  const random = ids.random.subarray(ids.used, (ids.used += 16))
+  ;[ids.msecs, ids.seq] = now > ids.msecs ? [now, random.readUInt32BE() >>> 2] : [ids.msecs, ids.seq + 1]
+  return v7({ msecs: ids.msecs, seq: ids.seq, random })
 }
 
 export function newEntity(companyId: string, externalId: string | null = null): Entity {

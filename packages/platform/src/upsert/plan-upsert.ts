@@ -97,12 +97,24 @@ export function keyErrors<Row extends Entity>(
   return errors
 }
 
+/** A long list is checked much faster without the optional fields that none of its rows has. */
+function narrowed<Patch>(schema: z.ZodType<Patch>, inputs: readonly object[]): z.ZodType<Patch> {
+  if (inputs.length < 100 || !(schema instanceof z.ZodObject) || schema.def.checks?.length) return schema
+  const given = new Set<string>()
+  for (const input of inputs) for (const name in input) given.add(name)
+  const fields = Object.entries(schema.shape as z.ZodRawShape).filter(
+    ([name, field]) => given.has(name) || !(field instanceof z.ZodOptional),
+  )
+  return z.object(Object.fromEntries(fields)) as z.ZodType as z.ZodType<Patch>
+}
+
 /** Works out what an upsert would store, and writes nothing. Refuses the whole list unless valid rows are kept. */
 export async function planUpsert<Row extends Entity, Patch extends Keys>(
   rules: UpsertRules<Row, Patch>,
   { tx, actor, inputs, keepValid }: UpsertRequest,
 ): Promise<UpsertPlan<Row>> {
-  const checked = inputs.map((input) => check(rules.patch, input))
+  const schema = narrowed(rules.patch, inputs)
+  const checked = inputs.map((input) => check(schema, input))
   // The keys are read apart, so that a row with a bad field is still told what else it lacks.
   const keySchema = z.object(upsertKeys)
   const keysOf = checked.map((row, index): Keys | undefined =>

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Actor } from '../access/principal.ts'
 import type { RecordChange } from '../changes/change.ts'
 import { once } from '../database/once.ts'
-import { saveRows } from '../database/save-rows.ts'
+import { insertRows, saveRows } from '../database/save-rows.ts'
 import type { Transaction } from '../database/transaction.ts'
 import { payload, type UserError } from '../errors/user-error.ts'
 import { idempotencyKey, withDefault } from '../input/fields.ts'
@@ -82,6 +82,7 @@ export async function saveRevisions<Row extends Entity>(
     record(entity, before, row)
     return [row]
   })
-  await saveRows(tx, table, changed)
+  // A plain insert is the faster.
+  await (revisions.some(({ before }) => before) ? saveRows : insertRows)(tx, table, changed)
   return changed
 }

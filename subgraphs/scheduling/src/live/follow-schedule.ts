@@ -12,36 +12,13 @@ import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { Task, Tx } from '../database.ts'
 import type { SubscriptionScheduleChangedArgs } from '../generated/resolvers.ts'
-import { BLANK_TASK } from '../tasks/blank-task.ts'
 import { taskViewer } from '../tasks/reach.ts'
+import { reviveTask } from '../tasks/stored-tasks.ts'
 
 export interface ScheduleChange {
   cursor: string
   tasks: Task[]
   removedTaskIds: string[]
-}
-
-const INSTANTS: (keyof Task)[] = [
-  'createdAt',
-  'updatedAt',
-  'earliest',
-  'latest',
-  'fixed',
-  'appointmentFrom',
-  'appointmentTo',
-  'reschedule',
-  'assignedDateTime',
-  'actualDateTime',
-  'scheduled',
-  'scheduledEnd',
-  'plannedStart',
-]
-
-/** Defaults fill in the columns that were added after the change was logged. */
-function reviveTask(state: Fields): Task {
-  const task: Fields = { ...BLANK_TASK, ...state }
-  for (const name of INSTANTS) if (typeof task[name] === 'string') task[name] = new Date(task[name])
-  return task as Task
 }
 
 function toEvent({ cursor, changes }: ChangeSlice, inView: (task: Fields) => boolean): ScheduleChange | undefined {

@@ -92,3 +92,16 @@ export const BLANK_TASK: Omit<Task, keyof Entity> = {
   ...NO_PROGRESS,
   ...UNSCHEDULED,
 }
+
+const WHOLE = {
+  companyId: '',
+  id: '',
+  externalId: null,
+  version: 0,
+  createdAt: new Date(0),
+  updatedAt: new Date(0),
+  ...BLANK_TASK,
+}
+
+/** The defaults, with some fields over them. V8 copies a whole object a hundred times faster than it adds so many fields to one. */
+export const taskWith = (entity: Entity, fields?: Partial<Task>): Task => Object.assign({ ...WHOLE }, entity, fields)

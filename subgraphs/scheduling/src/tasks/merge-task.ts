@@ -37,7 +37,7 @@ const RESOURCE_FIELDS = {
 } as const
 
 function mergeStatus(task: Task, status: Status | undefined): Task {
-  if (!status || status.code === task.status) return task
+  if (!status || status.code === task.status) return { ...task }
   // A task that is opened again begins anew.
   const reopens = status.category === 'OPEN' && task.statusCategory !== 'OPEN'
   return {
@@ -50,6 +50,7 @@ function mergeStatus(task: Task, status: Status | undefined): Task {
 }
 
 function mergeOpeningHours(task: Task, patch: Patch, report: Report): OpeningHours {
+  if (WEEKDAY_FIELDS.every((name) => patch[name] === undefined)) return patch.openingHours ?? openingHoursOf(task)
   const week = { ...(patch.openingHours ?? openingHoursOf(task)) }
   WEEKDAY_FIELDS.forEach((name, index) => {
     const hours = patch[name]
@@ -122,8 +123,9 @@ export async function taskMerger(
   )
 
   return (stored, patch, { before, report }) => {
-    const columns = Object.entries(patch).filter(([name]) => name in BLANK_TASK && !RESHAPED.has(name))
-    const task: Task = { ...mergeStatus(stored, patch.status), ...Object.fromEntries(columns) }
+    const task = mergeStatus(stored, patch.status)
+    for (const name in patch)
+      if (name in BLANK_TASK && !RESHAPED.has(name)) Reflect.set(task, name, Reflect.get(patch, name))
     task.openingHours = mergeOpeningHours(stored, patch, report)
     mergeShapes(task, patch)
     for (const name of names) {

@@ -4,11 +4,13 @@ import { savePlannedItems } from '../attachments/planned-items.ts'
 import type { Task, Writer } from '../database.ts'
 import { queueGeocoding } from '../places/geocode-job.ts'
 import { hasNewAddress, locateTasks } from '../places/locate-tasks.ts'
+import type { Status } from '../statuses/categories.ts'
 import { loadStatuses } from '../statuses/load-statuses.ts'
-import { BLANK_TASK } from './blank-task.ts'
+import { taskWith } from './blank-task.ts'
 import { linkDependencies } from './link-dependencies.ts'
 import { taskMerger, type Asked } from './merge-task.ts'
 import { draftTasks, saveDraft, type Draft, type Placings } from './revise-tasks.ts'
+import { tasksByKey } from './stored-tasks.ts'
 import { taskPatch, type TaskPatch } from './task-input.ts'
 
 export interface UpsertOptions {
@@ -16,13 +18,15 @@ export interface UpsertOptions {
   visitPlanId?: string
   /** Reports the faults, and stores nothing. */
   onlyCheck?: boolean
+  /** The company's, where the caller has them. */
+  statuses?: Status[]
 }
 
 /** The one way in which tasks are written from outside. */
 export async function upsertTasks(
   writer: Writer,
   args: UpsertArguments & { tasks: object[] },
-  { visitPlanId, onlyCheck }: UpsertOptions = {},
+  { visitPlanId, onlyCheck, statuses }: UpsertOptions = {},
 ): Promise<Upserted<Task>> {
   const { tx, actor } = writer
   const asked = new Map<string, Asked>()
@@ -67,7 +71,7 @@ export async function upsertTasks(
     args,
     noun: 'task',
     argument: 'tasks',
-    patch: taskPatch(await loadStatuses(tx)),
+    patch: taskPatch(statuses ?? (await loadStatuses(tx))),
     requiredWhenNew: (input) => [
       'name',
       'territory',
@@ -75,8 +79,8 @@ export async function upsertTasks(
       'earliest',
       'latest',
     ],
-    blank: (entity) => ({ ...entity, ...BLANK_TASK, visitPlanId: visitPlanId ?? null }),
-    table: tx.task,
+    blank: (entity) => taskWith(entity, { visitPlanId: visitPlanId ?? null }),
+    table: tasksByKey(tx),
     prepare: (patches) => taskMerger(writer, patches, asked),
     vet,
     save,
