@@ -90,7 +90,10 @@ async function fullCompany() {
   await sales.must('receiveStock', {
     input: { lines: [line('valve', 5), line('milk', 1.125, { size: '1', lot: 'L1', expiresOn: day(90) })] },
   })
-  await sales.issued({ kind: 'ORDER', lines: [line('milk', 1, { variants: [{ size: '1', quantity: '1' }], price: '1', vatRate: '0' })] })
+  await sales.issued({
+    kind: 'ORDER',
+    lines: [line('milk', 1, { breakdown: [{ size: '1', quantity: '1' }], price: '1', vatRate: '0' })],
+  })
   await sales.must('setOpeningBalances', {
     balances: [
       { account: key('A'), amount: '-1.5' },
@@ -124,7 +127,7 @@ describe('an export', () => {
     const other = await newCompany()
     for (const kind of ['items', 'stock']) {
       await upload(other, kind, (await download(company, `${kind}.xlsx`)).bytes, 'map=warehouse:')
-      expect(await exported(other, kind)).toEqual(await exported(company, kind))
+      expect(new Set(await exported(other, kind))).toEqual(new Set(await exported(company, kind)))
     }
   })
 

@@ -111,6 +111,7 @@ const SAME = {
     ...ROWS,
   ]),
   'spaces around values': CLEAN.replaceAll(',north,', ', north ,').replace(',"Café', ', "Café'),
+  'a territory in other spellings': withCells({ territory: ['North', 'north.'] }),
   'German dates': withDates('04.03.2031 08:00', '4.3.31 16:30 Uhr', '24. Juli 2031 8:00', '24.07.2031'),
   'British dates, which a later row settles': withDates(
     '04/03/2031 08:00',
@@ -182,6 +183,8 @@ const REFUSED = {
   'a file that is cut off': [CLEAN.slice(0, -30), '3 null WRONG_CELL_COUNT'],
   'an open quote': [CLEAN.replace('Hof"', 'Hof'), '3 null INVALID_CSV'],
   'a key that a spreadsheet has shortened': [withCells({ externalId: ['4.00638E+12'] }), '2 externalId INVALID_VALUE'],
+  'a key that was written as a decimal': [withCells({ externalId: ['1.0'] }), '2 externalId INVALID_VALUE'],
+  'JSON after a comment': [`// Orders\n${JSON.stringify(OBJECTS)}`, '1 null INVALID_JSON'],
   "a spreadsheet's error": [withCells({ name: ['#N/A'] }), '2 name INVALID_VALUE'],
   'a formula without a value': [workbook({ A: [HEAD, ['1', { xml: '><f>B9</f>' }]] }), '2 name INVALID_VALUE'],
   'no header': [csv(ROWS), 'null null NO_HEADER'],

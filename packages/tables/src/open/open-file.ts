@@ -27,7 +27,7 @@ export interface Records {
 }
 
 export interface OpenFile extends Source, Records {
-  format: 'table' | 'json' | 'xml'
+  format: 'csv' | 'xlsx' | 'json' | 'xml'
   /** Unpacked, in bytes. */
   size: number
   notes: Set<string>
@@ -45,11 +45,13 @@ async function headOf(text: Text): Promise<string> {
   return head
 }
 
-function formatOf(head: string, { format }: ReadOptions): OpenFile['format'] {
+function formatOf(head: string, { format }: ReadOptions): 'csv' | 'json' | 'xml' {
   if (format === 'xlsx')
     throw new FileFault('UNSUPPORTED_FORMAT', 'The file is no XLSX workbook. Leave out the option format.')
-  if (format) return format === 'xml' ? 'xml' : format.startsWith('json') ? 'json' : 'table'
-  return /^\s*<[?!\p{L}]/u.test(head) ? 'xml' : /^\s*(\{|\[\s*[[{\]])/.test(head) ? 'json' : 'table'
+  if (format) return format === 'xml' ? 'xml' : format.startsWith('json') ? 'json' : 'csv'
+  // The JSON reader says best what is wrong with a comment or a code fence before the data.
+  const start = head.replace(/^(\s*(\/\/|#|```).*\n)+/, '')
+  return /^\s*<[?!\p{L}]/u.test(start) ? 'xml' : /^\s*(\{|\[\s*[[{\]])/.test(start) ? 'json' : 'csv'
 }
 
 /** Unpacks a file, and finds its format, its encoding and its header. It writes beside the file. */
@@ -68,7 +70,7 @@ export async function openFile(given: string, layout: Layout, options: ReadOptio
       throw error
     })
     const size = [...workbook.sizes.values()].reduce((sum, each) => sum + each)
-    return { ...source, ...records, format: 'table', size, notes, close: workbook.close }
+    return { ...source, ...records, format: 'xlsx', size, notes, close: workbook.close }
   }
 
   const [{ size }, encoding] = [await stat(path), await findEncoding(path, options, source.note)]
@@ -81,6 +83,6 @@ export async function openFile(given: string, layout: Layout, options: ReadOptio
       'The body is a form. Send the file itself, as curl does with --data-binary @FILE.',
     )
   const format = formatOf(head, options)
-  const records = { table: readCsv, json: readJson, xml: readXml }[format](text, head, source)
+  const records = { csv: readCsv, json: readJson, xml: readXml }[format](text, head, source)
   return { ...source, ...records, format, size, notes, close() {} }
 }

@@ -82,7 +82,7 @@ export function readJson(text: Text, head: string, source: Source): Records {
           write(piece)
         } catch (error) {
           if (error instanceof FileFault) throw error
-          const cause = (error as Error).message.replace(/ (at position .*)?in state \w+.*/s, '')
+          const cause = (error as Error).message.replace(/ (at (chunk )?position|in state) .*/s, '')
           throw new FileFault('INVALID_JSON', `Row ${row + 1} is not valid JSON: ${cause}.`, row + 1)
         }
         unread = records.length > 0 ? 0 : unread + (piece?.length ?? 0)

@@ -69,13 +69,21 @@ export function createRowReader(
   file: Pick<OpenFile, 'layout' | 'binder' | 'options' | 'note' | 'format' | 'prefersPoint'>,
 ): RowReader {
   const { layout, binder, format } = file
+  const isTable = format === 'csv' || format === 'xlsx'
   // The XML format writes a position as x, y.
   const options = { ...file.options, axes: file.options.axes ?? (format === 'xml' ? ('LON_LAT' as const) : undefined) }
   const conventions = createConventions(options, file.prefersPoint, file.note)
   const unknownColumns = new Set<string>()
   const onUnknown = (name: string): void =>
     void (unknownColumns.size < MAX_UNKNOWN && unknownColumns.add(name.slice(0, 200)))
-  const base = { conventions, onUnknown, instantsAt: instantFinder(options.timeZone), isTable: format === 'table' }
+  const base = {
+    conventions,
+    onUnknown,
+    instantsAt: instantFinder(options.timeZone),
+    known: new Map<string, string>(),
+    isTable,
+    isCsv: format === 'csv',
+  }
   const defaults = (options.defaults ?? []).map(({ field, value }) => ({
     ...binder.require(field),
     name: field,
@@ -95,7 +103,7 @@ export function createRowReader(
         throw new FileFault(
           'DUPLICATE',
           `Both ${shown(twin.name)} and ${shown(name)} stand for ${leaf.path.join('.')}. Remove one, or pass it over with the option map.`,
-          format === 'table' ? undefined : row,
+          isTable ? undefined : row,
         )
       columns.push({
         ...leaf,

@@ -8,6 +8,8 @@ import { readNumber } from './number.ts'
 export interface ScalarContext {
   conventions: Conventions
   instantsAt(wall: number): number[]
+  /** The instants that were read last. */
+  known: Map<string, string>
 }
 
 type Scalar = Exclude<Shape, { kind: 'list' | 'object' }>
@@ -87,8 +89,12 @@ export function readScalar(
     }
     case 'date':
       return new Date(readMoment(text, context.conventions).day).toISOString().slice(0, 10)
-    case 'instant':
-      return readInstant(text, name, context)
+    case 'instant': {
+      // Most files have a few times, again and again.
+      const { known } = context
+      if (known.size > 1000) known.clear()
+      return known.get(name + text) ?? known.set(name + text, readInstant(text, name, context)).get(name + text)
+    }
     case 'time': {
       const { time, offset } = readClock(text) ?? {}
       if (time === undefined || offset !== undefined) return text

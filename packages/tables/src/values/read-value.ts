@@ -1,6 +1,6 @@
 import { shown, ValueFault } from '../fault.ts'
 import { parseCell } from '../read/json.ts'
-import { folded, isObject, Numeral, type Raw, type Shape } from '../shape.ts'
+import { folded, isObject, KEY, Numeral, type Raw, type Shape } from '../shape.ts'
 import { readScalar, type ScalarContext } from './read-scalar.ts'
 
 export interface ValueContext extends ScalarContext {
@@ -8,6 +8,7 @@ export interface ValueContext extends ScalarContext {
   isVerbatim: boolean
   /** Its cells may have passed through a spreadsheet. */
   isTable: boolean
+  isCsv: boolean
   onUnknown(path: string): void
 }
 
@@ -17,10 +18,10 @@ const ESCAPED_FORMULA = /^'+(\s*[=+\-@＝＋－＠]|[\t\r])/
 const POSITION = /^\(?\s*(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)\s*\)?$/
 
 /** Without what spreadsheets and fixed-width exports add. */
-function cleaned(raw: string, { isVerbatim, isTable }: ValueContext): string {
-  const text = isTable && raw[0] === "'" && ESCAPED_FORMULA.test(raw) ? raw.slice(1) : raw
+function cleaned(raw: string, { isVerbatim, isTable, isCsv }: ValueContext): string {
+  const text = isCsv && raw[0] === "'" && ESCAPED_FORMULA.test(raw) ? raw.slice(1) : raw
   if (isVerbatim) return text
-  const trimmed = (text.endsWith('\0') ? text.replaceAll('\0', ' ') : text).trim().normalize()
+  const trimmed = (text.endsWith('\0') ? text.replaceAll('\0', ' ') : text).replaceAll('\u00a0', ' ').trim().normalize()
   if (!isTable) return trimmed
   if (trimmed[0] === '#' && SPREADSHEET_ERROR.test(trimmed))
     throw new ValueFault('INVALID_VALUE', `holds the spreadsheet's error ${trimmed}`)
@@ -87,7 +88,7 @@ export function readValue(given: Raw, shape: Shape, path: string[], context: Val
     const isScalar = typeof raw !== 'object' || raw instanceof Numeral
     const whole = isScalar ? unfolded(raw instanceof Numeral ? raw.text : String(raw), shape, context) : raw
     // What lies inside a cell has not been touched by a spreadsheet.
-    const inner = { ...context, isTable: false }
+    const inner = { ...context, isTable: false, isCsv: false }
     if (shape.kind === 'list') return [whole].flat().map((entry) => readValue(entry, shape.of, path, inner))
     if (isObject(whole)) return readObject(whole, shape.fields, path, inner)
   } else if (shape.kind === 'ref' && isObject(raw)) {
@@ -103,6 +104,12 @@ export function readValue(given: Raw, shape: Shape, path: string[], context: Val
       throw new ValueFault(
         'INVALID_VALUE',
         `is ${shown(text)}, a number that a spreadsheet has shortened. Format the column as text, and fill it again`,
+      )
+    const isKey = shape.kind === 'ref' || path[0] === KEY
+    if (isKey && context.isCsv && !context.isVerbatim && /^\d+\.0$/.test(String(given)))
+      throw new ValueFault(
+        'INVALID_VALUE',
+        `is ${shown(text)}, which looks like a whole number that a program wrote as a decimal. Remove the .0, or write ="${text}" if it belongs to the key`,
       )
     return readScalar(raw, shape, path.at(-1)!, context)
   }

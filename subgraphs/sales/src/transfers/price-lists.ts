@@ -6,6 +6,8 @@ import {
   groupBy,
   outcomeOf,
   parseInput,
+  perImport,
+  quote,
   ref,
   refuseIfAny,
   userError,
@@ -63,12 +65,12 @@ function layout(): Layout {
 }
 
 /** The terms that the rows so far have given to each list of an import. */
-const given = new WeakMap<Sitting, Map<string, Input>>()
+const givenTerms = perImport((_: Sitting) => new Map<string, Input>())
 
 /** Stores the terms that a list's rows give. They must agree. */
 async function saveList(sitting: Sitting, rows: Input[]): Promise<Ref> {
   const { list } = parseInput(z.object({ list: ref }), rows[0])
-  const lists = given.get(sitting) ?? given.set(sitting, new Map()).get(sitting)!
+  const lists = givenTerms(sitting)
   const terms = { ...lists.get(partOf(list)) }
   const faults = rows.flatMap((row, index) => {
     const differing = TERMS.filter(
@@ -102,6 +104,7 @@ async function writeList(sitting: Sitting, rows: Input[]): Promise<Outcome[]> {
   const start = changes.length
   const list = await saveList(sitting, rows)
   const ofList = changes.slice(start)
+  if (outcomeOf(ofList).action === 'CREATED') sitting.note(`The price list ${quote(list.externalId)} is new.`)
   const prices = rows.filter(({ item }) => item) as unknown as PriceInput[]
   const outcomes = await withoutRefused(sitting, prices, async (some) => {
     const before = changes.length

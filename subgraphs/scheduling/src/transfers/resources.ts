@@ -4,6 +4,7 @@ import { toGeocode } from '../places/geocode.ts'
 import { findResources } from '../resources/find-resources.ts'
 import { upsertResources } from '../resources/upsert-resources.ts'
 import { fieldsOf, type SchedulingTransfer } from './fields.ts'
+import { territorySpeller } from './territory-names.ts'
 
 const dayIndex = (name: string): number => WEEKDAYS.findIndex((weekday) => weekday.startsWith(name.toUpperCase()))
 
@@ -41,8 +42,12 @@ function layout(): Layout {
 export const resourceTransfer: SchedulingTransfer = {
   exportScope: 'resources:read',
   layout,
-  write: async ({ context, changes }, resources) =>
-    upsertOutcomes(resources, await upsertResources(context, { resources, ...IN_BULK }), changes),
+  async write(sitting, resources) {
+    const spell = await territorySpeller(sitting)
+    for (const resource of resources)
+      if (Array.isArray(resource.territories)) resource.territories = resource.territories.map(spell)
+    return upsertOutcomes(resources, await upsertResources(sitting.context, { resources, ...IN_BULK }), sitting.changes)
+  },
   filter: () => fieldsOf('ResourceFilter'),
   async *read({ tx, context }, filter, since) {
     const pages = listed(tx, { log: 'scheduling', since, entity: 'Resource' }, (page, only) =>

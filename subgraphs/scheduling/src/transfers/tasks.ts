@@ -1,9 +1,11 @@
-import { IN_BULK, upsertOutcomes, type Input, type Layout } from '@fieldgraph/platform'
+import { IN_BULK, perImport, upsertOutcomes, type Input, type Layout } from '@fieldgraph/platform'
 import { WEEKDAY_FIELDS } from '../calendars/opening-hours.ts'
-import { writeSchedule } from '../database.ts'
+import { writeSchedule, type Tx } from '../database.ts'
+import { loadStatuses } from '../statuses/load-statuses.ts'
 import { upsertTasks } from '../tasks/upsert-tasks.ts'
 import { exportTasks } from './export-tasks.ts'
 import { fieldsOf, type SchedulingTransfer } from './fields.ts'
+import { territorySpeller } from './territory-names.ts'
 
 const layout = (): Layout => ({
   element: 'Task',
@@ -50,18 +52,24 @@ function chooseHours(input: Input): void {
   else if (!hasDays) for (const name of WEEKDAY_FIELDS) if (name in input) delete input[name]
 }
 
+/** With no query to wait for, rows are checked while the database is still at the last batch. */
+const statusesOf = perImport(({ tx }: { tx: Tx }) => loadStatuses(tx))
+
 export const taskTransfer: SchedulingTransfer = {
   exportScope: 'tasks:read',
   layout,
   // A crew is placed whole or not at all.
   waits: ({ dependsOn, taskGroupId, scheduled }) =>
     Boolean((dependsOn as unknown[] | null)?.length || (taskGroupId && scheduled)),
-  async write({ context, changes }, tasks) {
+  async write(sitting, tasks) {
+    const { context, changes } = sitting
+    const [statuses, spell] = [await statusesOf(sitting), await territorySpeller(sitting)]
     for (const task of tasks) {
+      if (task.territory) task.territory = spell(task.territory)
       chooseHours(task)
       for (const holder of [task, ...((task.itemsPlanned ?? []) as Input[])]) unescapeExtra(holder)
     }
-    const done = await writeSchedule(context, (writer) => upsertTasks(writer, { tasks, ...IN_BULK }))
+    const done = await writeSchedule(context, (writer) => upsertTasks(writer, { tasks, ...IN_BULK }, { statuses }))
     const ofItems = changes
       .filter(({ entity }) => entity === 'TaskAttachment')
       .map((change) => ({
