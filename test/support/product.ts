@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url'
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
 /** A developer's own settings must never point a test at their database. */
-const cleanEnv = Object.fromEntries(
+export const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(FIELDGRAPH_(?!POSTGRES_BIN)|DATABASE_URL$|PG)/.test(name)),
 )
 
