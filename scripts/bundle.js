@@ -25,6 +25,7 @@ await build({
 const threads = [
   'subgraphs/scheduling/src/planning/planner-thread.ts',
   'packages/platform/src/threads/search-thread.ts',
+  'packages/platform/src/threads/xslt-thread.ts',
 ]
 await build({ ...shared, entryPoints: threads, outdir: 'dist/chunks', entryNames: '[name]' })
 cpSync('prisma/migrations', 'dist/migrations', { recursive: true })

@@ -1,0 +1,3 @@
+export { loadEngine } from './libxslt.ts'
+export type { XsltAnswer, XsltOrder } from './order.ts'
+export { transform } from './transform.ts'
