@@ -56,6 +56,13 @@ generates:
         VisitPlan: ../database.ts#VisitPlan
         VisitPlanConnection: '@fieldgraph/platform#Page<VisitPlanModel>'
         PlannedItem: ../database.ts#TaskAttachment
+        TaskAttachment: ../database.ts#TaskAttachment
+        TaskClosing: ../database.ts#TaskClosing
+        ProcessFlow: ../database.ts#ProcessFlow
+        ProcessFlowConnection: '@fieldgraph/platform#Page<ProcessFlowModel>'
+        Form: ../database.ts#Form
+        FormConnection: '@fieldgraph/platform#Page<FormModel>'
+        Widget: ../forms/widget.ts#Widget
         Position: ../database.ts#Position
         ScheduleReport: ../reports/report.ts#Report
         TaskChange: ../tasks/task-history.ts#TaskChange

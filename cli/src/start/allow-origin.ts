@@ -22,7 +22,7 @@ export async function allowOrigin(
   if (request.method !== 'OPTIONS' || !preflight) return false
   response
     .writeHead(204, {
-      'access-control-allow-methods': 'GET, POST',
+      'access-control-allow-methods': 'GET, POST, PUT',
       'access-control-allow-headers': headers,
       'access-control-max-age': '600',
     })

@@ -41,7 +41,7 @@ export async function assemble(assembly: Assembly): Promise<Product> {
   const signals = await listenForSignals(pool, logger)
   onStop(signals.close)
 
-  const services = { ...opened, signals }
+  const services = { ...opened, signals, url: assembly.issuer }
   const addressOf = addressReader(assembly.proxyHops)
   const identity = await startIdentity(services, {
     ...assembly,
@@ -50,8 +50,8 @@ export async function assemble(assembly: Assembly): Promise<Product> {
   })
   onStop(identity.stop)
   const peers = { identity: identity.subgraph }
-  const scheduling = startScheduling(services, peers)
   const sales = startSales(services, peers)
+  const scheduling = startScheduling(services, { ...peers, sales: sales.subgraph })
   const gateway = await startGateway({
     subgraphs: { identity: identity.subgraph, scheduling: scheduling.subgraph, sales: sales.subgraph },
     authenticate: identity.authenticate,
@@ -68,7 +68,13 @@ export async function assemble(assembly: Assembly): Promise<Product> {
     tiles: assembly.tiles,
   })
   const transfers = serveTransfers(ports, logger)
-  const files = { documents: sales.download, reports: sales.download, import: transfers, export: transfers }
+  const files = {
+    documents: sales.download,
+    reports: sales.download,
+    import: transfers,
+    export: transfers,
+    files: identity.serveFiles,
+  }
   const api = adminApi(gateway.schema, identity.admin)
   return {
     routes: routes({ gateway, identity, files, serveBoard, pool, addressOf }),

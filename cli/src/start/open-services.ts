@@ -21,7 +21,7 @@ export async function openServices({
   outboundAllow,
   logger,
   onStop,
-}: Foundation): Promise<Omit<Services, 'signals'>> {
+}: Foundation): Promise<Omit<Services, 'signals' | 'url'>> {
   const pool = await openPool(databaseUrl, logger)
   onStop(() => pool.end())
   await migrate(pool, shipped('migrations'))

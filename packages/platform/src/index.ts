@@ -47,11 +47,24 @@ export {
   type Report,
   type UserError,
 } from './errors/user-error.ts'
+export { serveFiles } from './files/serve-files.ts'
+export { signedUrl } from './files/signed-url.ts'
+export {
+  claimFile,
+  deleteFiles,
+  fileInput,
+  findFiles,
+  insertFile,
+  readFileBytes,
+  requireRoomForFile,
+  showFile,
+  type StoredFile,
+} from './files/stored-files.ts'
 export { answer } from './http/answer.ts'
 export { fileName, MEDIA_TYPES, sendDownload, whileExporting, type Download } from './http/download.ts'
 export { decimal } from './input/decimal.ts'
 export * as field from './input/fields.ts'
-export { check, parseArguments, parseInput, quote, reject } from './input/parse.ts'
+export { asQuery, check, parseArguments, parseInput, quote, reject } from './input/parse.ts'
 export {
   link,
   findByRef,
@@ -74,6 +87,18 @@ export { guardedFetch, OutboundError, type GuardedFetch } from './outbound/guard
 export { loadPage, MAX_PAGE_SIZE, type Page, type PageArguments } from './paging/page.ts'
 export { COMMON_SORTS, tablePage, type SortColumn } from './paging/table-page.ts'
 export { containsText, nameFilter } from './paging/text-filter.ts'
+export { cleanPng } from './pdf/clean-png.ts'
+export {
+  footer,
+  GREY,
+  innerWidth,
+  makeRoom,
+  MARGIN,
+  openPdf,
+  pdfTable,
+  type Pdf,
+  type PdfColumn,
+} from './pdf/pdf-table.ts'
 export { openVault, type Vault } from './secrets/vault.ts'
 export { findUsers, userRefs } from './subgraph/find-users.ts'
 export { askSubgraph, createSubgraph, type Subgraph } from './subgraph/create-subgraph.ts'
@@ -103,3 +128,4 @@ export {
   type UpsertArguments,
   type Upserted,
 } from './upsert/run-upsert.ts'
+export { checkTemplates, runXslt, XsltFault } from './xslt/run-xslt.ts'

@@ -1,5 +1,7 @@
 import {
   createSubgraph,
+  serveFiles,
+  type FileRoute,
   type Actor,
   type AddressOf,
   type Authenticate,
@@ -16,6 +18,7 @@ import { companyResolvers } from './companies/resolvers.ts'
 import { administer, type Administration } from './console/administer.ts'
 import { createContext } from './context.ts'
 import sdl from './generated/subgraph.graphql'
+import { fileResolvers } from './files/resolvers.ts'
 import { importResolvers } from './imports/resolvers.ts'
 import { followKeys, tendKeys } from './keys/key-ring.ts'
 import { keyResolvers } from './keys/resolvers.ts'
@@ -41,6 +44,8 @@ export interface Identity {
   allowsOrigin(origin: string): Promise<boolean>
   /** Serves the OAuth endpoints and the pages. */
   handle: Handler
+  /** Serves `/files/`. */
+  serveFiles: FileRoute
   /** The first company's own client. */
   admin: Actor
   /** Of the first company. */
@@ -72,6 +77,7 @@ export async function startIdentity(
         auditResolvers,
         clientResolvers,
         companyResolvers,
+        fileResolvers,
         importResolvers,
         keyResolvers,
         roleResolvers,
@@ -86,6 +92,7 @@ export async function startIdentity(
     authenticate: authenticator(realm, keys),
     allowsOrigin: knownOrigins(realm),
     handle: serveOAuth(realm, keys, settings.addressOf),
+    serveFiles: serveFiles(services, realm.database.storeFor),
     admin: { companyId: realm.operatorId, clientId: ADMIN_CLIENT },
     administer: () => administer(realm, undefined),
     stop() {

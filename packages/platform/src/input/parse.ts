@@ -68,6 +68,16 @@ export function parseArguments<Schema extends z.ZodType>(schema: Schema, input: 
   throw new ApiError('BAD_USER_INPUT', message, { userErrors: result.errors })
 }
 
+/** Runs for a query what a mutation shares with it: a refusal becomes an error. */
+export function asQuery<Result>(work: () => Promise<Result>): Promise<Result> {
+  return work().catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error
+    throw new ApiError('BAD_USER_INPUT', error.userErrors.map(({ message }) => message).join(' '), {
+      userErrors: error.userErrors,
+    })
+  })
+}
+
 /** Reports a value as bad from inside a transform or refinement. The message follows the field's name. */
 export function reject(context: z.RefinementCtx, code: string, message: string, path: Path = []): never {
   context.addIssue({ code: 'custom', message, params: { code }, path: [...path] })

@@ -6,6 +6,8 @@ import type { Vault } from '../secrets/vault.ts'
 
 /** What the process gives to each subgraph. */
 export interface Services {
+  /** The address that clients use. */
+  url: string
   pool: pg.Pool
   signals: Signals
   vault: Vault

@@ -225,6 +225,29 @@ export type FieldDefaultInput = {
   value: Scalars['String']['input'];
 };
 
+export type File = {
+  __typename?: 'File';
+  contentType: Scalars['String']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  size: Scalars['Int']['output'];
+  url: Scalars['String']['output'];
+};
+
+export type FileUploadInput = {
+  contentType: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  size: Scalars['Int']['input'];
+};
+
+export type FileUploadPayload = {
+  __typename?: 'FileUploadPayload';
+  fileId?: Maybe<Scalars['ID']['output']>;
+  url?: Maybe<Scalars['String']['output']>;
+  userErrors: Array<UserError>;
+};
+
 export type Geocode = {
   __typename?: 'Geocode';
   latitude: Scalars['Float']['output'];
@@ -343,6 +366,7 @@ export type Mutation = {
   __typename?: 'Mutation';
   createClient: ClientPayload;
   createCompany: CreateCompanyPayload;
+  createFileUpload: FileUploadPayload;
   createWebhook: WebhookPayload;
   deleteImportMappings: DeleteImportMappingsPayload;
   deleteRole: DeleteRolePayload;
@@ -374,6 +398,12 @@ export type MutationCreateClientArgs = {
 export type MutationCreateCompanyArgs = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: CreateCompanyInput;
+};
+
+
+export type MutationCreateFileUploadArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: FileUploadInput;
 };
 
 
@@ -1053,6 +1083,9 @@ export type ResolversTypes = {
   DeleteRolePayload: ResolverTypeWrapper<DeleteRolePayload>;
   FieldDefault: ResolverTypeWrapper<FieldDefault>;
   FieldDefaultInput: FieldDefaultInput;
+  File: ResolverTypeWrapper<File>;
+  FileUploadInput: FileUploadInput;
+  FileUploadPayload: ResolverTypeWrapper<FileUploadPayload>;
   Geocode: ResolverTypeWrapper<Geocode>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   GeocodeInput: GeocodeInput;
@@ -1144,6 +1177,9 @@ export type ResolversParentTypes = {
   DeleteRolePayload: DeleteRolePayload;
   FieldDefault: FieldDefault;
   FieldDefaultInput: FieldDefaultInput;
+  File: File;
+  FileUploadInput: FileUploadInput;
+  FileUploadPayload: FileUploadPayload;
   Geocode: Geocode;
   Float: Scalars['Float']['output'];
   GeocodeInput: GeocodeInput;
@@ -1331,6 +1367,21 @@ export type FieldDefaultResolvers<ContextType = ServedContext, ParentType extend
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type FileResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['File'] = ResolversParentTypes['File']> = {
+  contentType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  size?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type FileUploadPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['FileUploadPayload'] = ResolversParentTypes['FileUploadPayload']> = {
+  fileId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type GeocodeResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Geocode'] = ResolversParentTypes['Geocode']> = {
   latitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   longitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -1413,6 +1464,7 @@ export type MappedColumnResolvers<ContextType = ServedContext, ParentType extend
 export type MutationResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   createClient?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'input'>>;
   createCompany?: Resolver<ResolversTypes['CreateCompanyPayload'], ParentType, ContextType, RequireFields<MutationCreateCompanyArgs, 'input'>>;
+  createFileUpload?: Resolver<ResolversTypes['FileUploadPayload'], ParentType, ContextType, RequireFields<MutationCreateFileUploadArgs, 'input'>>;
   createWebhook?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'input'>>;
   deleteImportMappings?: Resolver<ResolversTypes['DeleteImportMappingsPayload'], ParentType, ContextType, RequireFields<MutationDeleteImportMappingsArgs, 'mappings'>>;
   deleteRole?: Resolver<ResolversTypes['DeleteRolePayload'], ParentType, ContextType, RequireFields<MutationDeleteRoleArgs, 'role'>>;
@@ -1645,6 +1697,8 @@ export type Resolvers<ContextType = ServedContext> = {
   DeleteImportMappingsPayload?: DeleteImportMappingsPayloadResolvers<ContextType>;
   DeleteRolePayload?: DeleteRolePayloadResolvers<ContextType>;
   FieldDefault?: FieldDefaultResolvers<ContextType>;
+  File?: FileResolvers<ContextType>;
+  FileUploadPayload?: FileUploadPayloadResolvers<ContextType>;
   Geocode?: GeocodeResolvers<ContextType>;
   ImportChange?: ImportChangeResolvers<ContextType>;
   ImportError?: ImportErrorResolvers<ContextType>;

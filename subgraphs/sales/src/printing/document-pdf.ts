@@ -1,11 +1,10 @@
 import { setImmediate as breathe } from 'node:timers/promises'
-import { isoDate } from '@fieldgraph/platform'
+import { isoDate, footer, GREY, innerWidth, makeRoom, MARGIN, openPdf, pdfTable, type Pdf } from '@fieldgraph/platform'
 import { Decimal, format } from '@fieldgraph/pricing'
 import type { Address, Party } from '../database.ts'
 import { percentOff } from '../documents/discounts.ts'
 import type { Line } from '../documents/draft.ts'
 import { decimalsOf, formatAmount, money } from '../money/amounts.ts'
-import { footer, GREY, innerWidth, makeRoom, MARGIN, openPdf, pdfTable, type Pdf } from './pdf-table.ts'
 import { exemptionReason, type Sheet } from './sheet.ts'
 
 type Text = string | false | null | undefined

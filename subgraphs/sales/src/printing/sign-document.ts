@@ -1,4 +1,4 @@
-import { field, parseInput, ref, refuse } from '@fieldgraph/platform'
+import { cleanPng, field, parseInput, ref, refuse } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
 import type { Document } from '../database.ts'
@@ -13,30 +13,11 @@ const schema = z.object({
   idempotencyKey: field.idempotencyKey,
 })
 
-const MAX_PIXELS = 4_000_000
-const INTERLACED_AT = 28
-
-/** Decodes and encodes it anew, so that what is stored can always be drawn. */
-async function cleanPng(base64: string): Promise<Uint8Array<ArrayBuffer>> {
-  const { PNG } = await import('pngjs')
-  const bytes = Buffer.from(base64.replace(/^data:image\/png;base64,/, ''), 'base64')
-  try {
-    // Its size is checked first, and the decoder bounds what it inflates only where the image is not interlaced.
-    const pixels = bytes.readUInt32BE(16) * bytes.readUInt32BE(20)
-    if (pixels === 0 || pixels > MAX_PIXELS || bytes[INTERLACED_AT] !== 0) throw new RangeError('Unfit')
-    return new Uint8Array(PNG.sync.write(PNG.sync.read(bytes)))
-  } catch {
-    return refuse(
-      'INVALID_IMAGE',
-      ['image'],
-      'image must be a PNG in base64, not interlaced, of at most four million pixels.',
-    )
-  }
-}
-
 export async function signDocument(context: Context, args: MutationSignDocumentArgs): Promise<{ document: Document }> {
   const { name, ...input } = parseInput(schema, args)
-  const image = await cleanPng(input.image)
+  const image =
+    (await cleanPng(Buffer.from(input.image.replace(/^data:image\/png;base64,/, ''), 'base64'))) ??
+    refuse('INVALID_IMAGE', ['image'], 'image must be a PNG in base64, not interlaced, of at most four million pixels.')
   return writeOnce(
     context,
     { operation: 'signDocument', args },

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises'
-import { footer, GREY, openPdf, pdfTable, type PdfColumn } from '../../printing/pdf-table.ts'
+import { footer, GREY, openPdf, pdfTable, type PdfColumn } from '@fieldgraph/platform'
 import { isNumber, labelOf, type Row, type Table } from './table.ts'
 
 /** As wide as the first rows need. */
