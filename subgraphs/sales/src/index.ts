@@ -15,6 +15,7 @@ import { customFieldResolvers } from './custom-fields/resolvers.ts'
 import { BOOKS_LOCK, openDatabase } from './database.ts'
 import { documentResolvers } from './documents/resolvers.ts'
 import { serveDownload } from './downloads/serve-download.ts'
+import { fileResolvers } from './files/resolvers.ts'
 import sdl from './generated/subgraph.graphql'
 import { issuingResolvers } from './issuing/resolvers.ts'
 import { itemResolvers } from './items/resolvers.ts'
@@ -55,6 +56,7 @@ export function startSales(services: Services, peers: { identity: Subgraph }): S
         creditResolvers,
         customFieldResolvers,
         documentResolvers,
+        fileResolvers,
         issuingResolvers,
         itemResolvers,
         policyResolvers,

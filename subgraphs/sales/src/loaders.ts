@@ -1,4 +1,12 @@
-import { idLoader, listLoader, rowLoader, type Load, type Store } from '@fieldgraph/platform'
+import {
+  findFiles,
+  idLoader,
+  listLoader,
+  rowLoader,
+  type Load,
+  type Store,
+  type StoredFile,
+} from '@fieldgraph/platform'
 import { loadMatches, type Match } from './collections/find-collections.ts'
 import { loadStandings, type CreditStanding } from './credit/standing.ts'
 import type { CreditApproval, PriceList, Rows, StockLevel, Tx } from './database.ts'
@@ -22,6 +30,7 @@ export type Loaders = {
   progress: Find<Progress>
   usage: Find<Usage>
   signature: Find<{ name: string; signedAt: Date }>
+  files: Load<StoredFile[]>
   sitesOf: Load<Rows['site'][]>
   approvals: Load<CreditApproval[]>
   levels: Load<StockLevel[]>
@@ -88,6 +97,10 @@ export function createLoaders(store: Store<Tx>): Loaders {
     signature: one(
       (tx, ids) => tx.documentSignature.findMany({ where: { documentId: { in: ids } }, omit: { image: true } }),
       ({ documentId }) => documentId,
+    ),
+    files: many(
+      (tx, ownerIds) => findFiles(tx, { ownerIds }),
+      ({ ownerId }) => ownerId,
     ),
     sitesOf: async (id) => (await sites(id)).slice(0, MAX_SITES),
     approvals: many(

@@ -102,7 +102,7 @@ export type Collection = With<
   { method: 'CASH' | 'CHEQUE' | 'TRANSFER'; status: 'RECEIVED' | 'PENDING' | 'BOUNCED' | 'CANCELLED' }
 >
 export type MovementKind =
-  'RECEIPT' | 'LOADING' | 'UNLOADING' | 'TRANSFER' | 'COUNT' | 'DAMAGE' | 'SALE' | 'RETURN' | 'RESERVATION'
+  'RECEIPT' | 'LOADING' | 'UNLOADING' | 'TRANSFER' | 'COUNT' | 'DAMAGE' | 'USAGE' | 'SALE' | 'RETURN' | 'RESERVATION'
 export type StockMovement = With<Model.StockMovement, { kind: MovementKind }>
 
 /** An item is selected where any list has it. */

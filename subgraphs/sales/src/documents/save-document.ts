@@ -1,4 +1,5 @@
 import {
+  deleteFiles,
   deleteRows,
   field,
   findKeyHolders,
@@ -78,6 +79,7 @@ export function deleteDrafts({ store }: Context, args: MutationDeleteDraftsArgs)
               : [],
           ),
         )
+        await deleteFiles(tx, { ownerIds: documents.map(({ id }) => id) })
         await tx.documentLine.deleteMany({ where: { documentId: { in: documents.map(({ id }) => id) } } })
       },
     })

@@ -43,6 +43,7 @@ export type Account = {
   discountPercent: Scalars['Decimal']['output'];
   email?: Maybe<Scalars['String']['output']>;
   externalId: Scalars['String']['output'];
+  files: Array<File>;
   id: Scalars['ID']['output'];
   maxOverdueDays?: Maybe<Scalars['Int']['output']>;
   name: Scalars['String']['output'];
@@ -518,6 +519,7 @@ export type Document = {
   dueDate?: Maybe<Scalars['Date']['output']>;
   exchangeRate?: Maybe<Scalars['Decimal']['output']>;
   externalId?: Maybe<Scalars['String']['output']>;
+  files: Array<File>;
   id: Scalars['ID']['output'];
   issuedAt?: Maybe<Scalars['DateTime']['output']>;
   kind: DocumentKind;
@@ -760,6 +762,30 @@ export type EditAfterPolicy =
   | 'NOTHING'
   | 'OFFERS';
 
+export type File = {
+  __typename?: 'File';
+  contentType: Scalars['String']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  size: Scalars['Int']['output'];
+  url: Scalars['String']['output'];
+};
+
+export type FileLinkInput = {
+  account?: InputMaybe<Ref>;
+  document?: InputMaybe<Ref>;
+  file: Scalars['ID']['input'];
+  item?: InputMaybe<Ref>;
+  site?: InputMaybe<Ref>;
+};
+
+export type FilesPayload = {
+  __typename?: 'FilesPayload';
+  files: Array<File>;
+  userErrors: Array<UserError>;
+};
+
 export type FreeGoods = {
   __typename?: 'FreeGoods';
   buy: Scalars['Decimal']['output'];
@@ -824,6 +850,7 @@ export type Item = {
   discountPercent: Scalars['Decimal']['output'];
   externalId?: Maybe<Scalars['String']['output']>;
   family?: Maybe<Scalars['String']['output']>;
+  files: Array<File>;
   group?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
   isCatalogue: Scalars['Boolean']['output'];
@@ -1110,6 +1137,7 @@ export type Mutation = {
   __typename?: 'Mutation';
   applyCommercialPolicy: DocumentPayload;
   approveCredit: CreditApprovalPayload;
+  attachFile: FilesPayload;
   bounceCheque: CollectionPayload;
   cancelCollection: CollectionPayload;
   cancelDocument: DocumentPayload;
@@ -1118,6 +1146,7 @@ export type Mutation = {
   convertDocuments: DocumentPayload;
   countStock: StockPayload;
   deleteDrafts: DeleteDraftsPayload;
+  deleteFile: FilesPayload;
   deleteSavedReports: DeleteSavedReportsPayload;
   issueDocument: DocumentPayload;
   mailDocument: MailDocumentPayload;
@@ -1144,6 +1173,7 @@ export type Mutation = {
   upsertSeries: UpsertSeriesPayload;
   upsertSites: UpsertSitesPayload;
   upsertWarehouses: UpsertWarehousesPayload;
+  useStock: StockPayload;
   writeOffStock: StockPayload;
 };
 
@@ -1157,6 +1187,11 @@ export type MutationApplyCommercialPolicyArgs = {
 export type MutationApproveCreditArgs = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: ApproveCreditInput;
+};
+
+
+export type MutationAttachFileArgs = {
+  input: FileLinkInput;
 };
 
 
@@ -1208,6 +1243,11 @@ export type MutationCountStockArgs = {
 
 export type MutationDeleteDraftsArgs = {
   documents: Array<Ref>;
+};
+
+
+export type MutationDeleteFileArgs = {
+  input: FileLinkInput;
 };
 
 
@@ -1382,6 +1422,12 @@ export type MutationUpsertWarehousesArgs = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   keepValid?: InputMaybe<Scalars['Boolean']['input']>;
   warehouses: Array<WarehouseInput>;
+};
+
+
+export type MutationUseStockArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: UseStockInput;
 };
 
 
@@ -2445,6 +2491,7 @@ export type Site = {
   customFields: Scalars['JSON']['output'];
   distanceKm?: Maybe<Scalars['Float']['output']>;
   externalId?: Maybe<Scalars['String']['output']>;
+  files: Array<File>;
   geocode?: Maybe<Geocode>;
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
@@ -2545,7 +2592,8 @@ export type StockMovementKind =
   | 'RETURN'
   | 'SALE'
   | 'TRANSFER'
-  | 'UNLOADING';
+  | 'UNLOADING'
+  | 'USAGE';
 
 export type StockPayload = {
   __typename?: 'StockPayload';
@@ -2653,6 +2701,12 @@ export type UpsertWarehousesPayload = {
   __typename?: 'UpsertWarehousesPayload';
   userErrors: Array<UserError>;
   warehouses: Array<Warehouse>;
+};
+
+export type UseStockInput = {
+  lines: Array<StockLineInput>;
+  note?: InputMaybe<Scalars['String']['input']>;
+  warehouse?: InputMaybe<Ref>;
 };
 
 export type UserError = {
@@ -2925,6 +2979,9 @@ export type ResolversTypes = {
   DocumentTypeConnection: ResolverTypeWrapper<PageModel<DocumentTypeModel>>;
   DocumentTypeInput: DocumentTypeInput;
   EditAfterPolicy: EditAfterPolicy;
+  File: ResolverTypeWrapper<File>;
+  FileLinkInput: FileLinkInput;
+  FilesPayload: ResolverTypeWrapper<FilesPayload>;
   FreeGoods: ResolverTypeWrapper<FreeGoodsModel>;
   FreeGoodsInput: FreeGoodsInput;
   Geocode: ResolverTypeWrapper<Geocode>;
@@ -3068,6 +3125,7 @@ export type ResolversTypes = {
   UpsertSeriesPayload: ResolverTypeWrapper<Omit<UpsertSeriesPayload, 'series'> & { series: Array<ResolversTypes['Series']> }>;
   UpsertSitesPayload: ResolverTypeWrapper<Omit<UpsertSitesPayload, 'sites'> & { sites: Array<ResolversTypes['Site']> }>;
   UpsertWarehousesPayload: ResolverTypeWrapper<Omit<UpsertWarehousesPayload, 'warehouses'> & { warehouses: Array<ResolversTypes['Warehouse']> }>;
+  UseStockInput: UseStockInput;
   UserError: ResolverTypeWrapper<UserError>;
   ValueTier: ResolverTypeWrapper<ValueTier>;
   ValueTierInput: ValueTierInput;
@@ -3150,6 +3208,9 @@ export type ResolversParentTypes = {
   DocumentType: DocumentTypeModel;
   DocumentTypeConnection: PageModel<DocumentTypeModel>;
   DocumentTypeInput: DocumentTypeInput;
+  File: File;
+  FileLinkInput: FileLinkInput;
+  FilesPayload: FilesPayload;
   FreeGoods: FreeGoodsModel;
   FreeGoodsInput: FreeGoodsInput;
   Geocode: Geocode;
@@ -3278,6 +3339,7 @@ export type ResolversParentTypes = {
   UpsertSeriesPayload: Omit<UpsertSeriesPayload, 'series'> & { series: Array<ResolversParentTypes['Series']> };
   UpsertSitesPayload: Omit<UpsertSitesPayload, 'sites'> & { sites: Array<ResolversParentTypes['Site']> };
   UpsertWarehousesPayload: Omit<UpsertWarehousesPayload, 'warehouses'> & { warehouses: Array<ResolversParentTypes['Warehouse']> };
+  UseStockInput: UseStockInput;
   UserError: UserError;
   ValueTier: ValueTier;
   ValueTierInput: ValueTierInput;
@@ -3322,6 +3384,7 @@ export type AccountResolvers<ContextType = Context, ParentType extends Resolvers
   discountPercent?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   externalId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  files?: Resolver<Array<ResolversTypes['File']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   maxOverdueDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3577,6 +3640,7 @@ export type DocumentResolvers<ContextType = Context, ParentType extends Resolver
   dueDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   exchangeRate?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  files?: Resolver<Array<ResolversTypes['File']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   issuedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['DocumentKind'], ParentType, ContextType>;
@@ -3699,6 +3763,20 @@ export type DocumentTypeConnectionResolvers<ContextType = Context, ParentType ex
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type FileResolvers<ContextType = Context, ParentType extends ResolversParentTypes['File'] = ResolversParentTypes['File']> = {
+  contentType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  size?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type FilesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FilesPayload'] = ResolversParentTypes['FilesPayload']> = {
+  files?: Resolver<Array<ResolversTypes['File']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type FreeGoodsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FreeGoods'] = ResolversParentTypes['FreeGoods']> = {
   buy?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   get?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -3738,6 +3816,7 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   discountPercent?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   family?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  files?: Resolver<Array<ResolversTypes['File']>, ParentType, ContextType>;
   group?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isCatalogue?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3885,6 +3964,7 @@ export type MissedRuleResolvers<ContextType = Context, ParentType extends Resolv
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   applyCommercialPolicy?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationApplyCommercialPolicyArgs, 'document'>>;
   approveCredit?: Resolver<ResolversTypes['CreditApprovalPayload'], ParentType, ContextType, RequireFields<MutationApproveCreditArgs, 'input'>>;
+  attachFile?: Resolver<ResolversTypes['FilesPayload'], ParentType, ContextType, RequireFields<MutationAttachFileArgs, 'input'>>;
   bounceCheque?: Resolver<ResolversTypes['CollectionPayload'], ParentType, ContextType, RequireFields<MutationBounceChequeArgs, 'collection'>>;
   cancelCollection?: Resolver<ResolversTypes['CollectionPayload'], ParentType, ContextType, RequireFields<MutationCancelCollectionArgs, 'collection'>>;
   cancelDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationCancelDocumentArgs, 'document'>>;
@@ -3893,6 +3973,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   convertDocuments?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationConvertDocumentsArgs, 'input'>>;
   countStock?: Resolver<ResolversTypes['StockPayload'], ParentType, ContextType, RequireFields<MutationCountStockArgs, 'input'>>;
   deleteDrafts?: Resolver<ResolversTypes['DeleteDraftsPayload'], ParentType, ContextType, RequireFields<MutationDeleteDraftsArgs, 'documents'>>;
+  deleteFile?: Resolver<ResolversTypes['FilesPayload'], ParentType, ContextType, RequireFields<MutationDeleteFileArgs, 'input'>>;
   deleteSavedReports?: Resolver<ResolversTypes['DeleteSavedReportsPayload'], ParentType, ContextType, RequireFields<MutationDeleteSavedReportsArgs, 'reports'>>;
   issueDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationIssueDocumentArgs, 'document'>>;
   mailDocument?: Resolver<ResolversTypes['MailDocumentPayload'], ParentType, ContextType, RequireFields<MutationMailDocumentArgs, 'document'>>;
@@ -3919,6 +4000,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   upsertSeries?: Resolver<ResolversTypes['UpsertSeriesPayload'], ParentType, ContextType, RequireFields<MutationUpsertSeriesArgs, 'series'>>;
   upsertSites?: Resolver<ResolversTypes['UpsertSitesPayload'], ParentType, ContextType, RequireFields<MutationUpsertSitesArgs, 'sites'>>;
   upsertWarehouses?: Resolver<ResolversTypes['UpsertWarehousesPayload'], ParentType, ContextType, RequireFields<MutationUpsertWarehousesArgs, 'warehouses'>>;
+  useStock?: Resolver<ResolversTypes['StockPayload'], ParentType, ContextType, RequireFields<MutationUseStockArgs, 'input'>>;
   writeOffStock?: Resolver<ResolversTypes['StockPayload'], ParentType, ContextType, RequireFields<MutationWriteOffStockArgs, 'input'>>;
 };
 
@@ -4367,6 +4449,7 @@ export type SiteResolvers<ContextType = Context, ParentType extends ResolversPar
   customFields?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   distanceKm?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  files?: Resolver<Array<ResolversTypes['File']>, ParentType, ContextType>;
   geocode?: Resolver<Maybe<ResolversTypes['Geocode']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -4575,6 +4658,8 @@ export type Resolvers<ContextType = Context> = {
   DocumentTotals?: DocumentTotalsResolvers<ContextType>;
   DocumentType?: DocumentTypeResolvers<ContextType>;
   DocumentTypeConnection?: DocumentTypeConnectionResolvers<ContextType>;
+  File?: FileResolvers<ContextType>;
+  FilesPayload?: FilesPayloadResolvers<ContextType>;
   FreeGoods?: FreeGoodsResolvers<ContextType>;
   Geocode?: GeocodeResolvers<ContextType>;
   GoodsSelection?: GoodsSelectionResolvers<ContextType>;

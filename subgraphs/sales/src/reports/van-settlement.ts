@@ -29,7 +29,7 @@ export function vanStockSql(warehouseId: string | null, date: string): Prisma.Sq
   const without = (operator: string): Prisma.Sql =>
     Prisma.sql`round(sum(CASE WHEN date IS NULL THEN quantity WHEN date ${Prisma.raw(operator)} ${date}::date THEN -quantity ELSE 0 END), 10)`
   return Prisma.sql`
-    SELECT item_id AS "itemId", ${without('>=')} AS opening, ${onDay(`${CARRIED} AND quantity > 0`)} AS loaded, ${onDay("kind = 'SALE'", '-')} AS sold,
+    SELECT item_id AS "itemId", ${without('>=')} AS opening, ${onDay(`${CARRIED} AND quantity > 0`)} AS loaded, ${onDay("kind IN ('SALE', 'USAGE')", '-')} AS sold,
       ${onDay("kind = 'RETURN'")} AS returned, ${onDay(`${CARRIED} AND quantity < 0`, '-')} AS unloaded, ${onDay("kind = 'DAMAGE'", '-')} AS damaged,
       ${onDay("kind = 'COUNT'")} AS counted, ${without('>')} AS closing
     FROM (

@@ -97,7 +97,8 @@ async function readLines(
     const path = ['lines', index]
     const here = reportAt(report, ...path)
     const item = link(find, input.item, 'item', here, 'item')
-    if (item && !item.tracksStock) here(userError('STOCK_NOT_TRACKED', ['item'], `${item.name} does not track stock.`))
+    if (item && !item.tracksStock && base.kind !== 'USAGE')
+      here(userError('STOCK_NOT_TRACKED', ['item'], `${item.name} does not track stock.`))
     if (!item?.tracksStock) continue
     checkVariant(item, input, here)
     if (input.lot && !item.tracksLots) here(userError('UNKNOWN_LOT', ['lot'], `${item.name} does not track lots.`))

@@ -35,13 +35,24 @@ export function receiveStock(context: Context, args: MutationReceiveStockArgs): 
   )
 }
 
-export function writeOffStock(context: Context, args: MutationWriteOffStockArgs): Promise<StockPayload> {
+function takeOut(
+  context: Context,
+  args: MutationWriteOffStockArgs,
+  operation: string,
+  kind: 'DAMAGE' | 'USAGE',
+): Promise<StockPayload> {
   const input = read({ warehouse, ...stockFields(decimal({ above: 0 })) }, args)
-  return bookStock(context, { operation: 'writeOffStock', args }, input, async (desk) => {
-    const lines = await desk.read('DAMAGE', await desk.warehouse(input.warehouse, 'warehouse'))
+  return bookStock(context, { operation, args }, input, async (desk) => {
+    const lines = await desk.read(kind, await desk.warehouse(input.warehouse, 'warehouse'))
     return pickLots(desk.tx, lines.map(reversed), desk.date, desk.report)
   })
 }
+
+export const writeOffStock = (context: Context, args: MutationWriteOffStockArgs): Promise<StockPayload> =>
+  takeOut(context, args, 'writeOffStock', 'DAMAGE')
+
+export const useStock = (context: Context, args: MutationWriteOffStockArgs): Promise<StockPayload> =>
+  takeOut(context, args, 'useStock', 'USAGE')
 
 export function transferStock(context: Context, args: MutationTransferStockArgs): Promise<StockPayload> {
   const input = read({ from: warehouse, to: warehouse, ...stockFields(decimal({ above: 0 })) }, args)

@@ -12,7 +12,7 @@ const available = (rows: Amounts[]): Decimal =>
 
 /** Judges the movements of one shelf by the levels that they have left. A shelf that was short already may get better. */
 function shortagesOf(moves: Movement[], levels: StockLevel[], check: StockCheck): UserError[] {
-  if (check === 'NONE') return []
+  if (check === 'NONE' || moves.every(({ kind }) => kind === 'USAGE')) return []
   const lacking = (move: Movement, change: Decimal, after: Decimal, what: string): UserError =>
     userError(
       'INSUFFICIENT_STOCK',

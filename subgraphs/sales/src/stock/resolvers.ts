@@ -2,7 +2,7 @@ import { COMMON_SORTS, payload, queryByRef, tablePage, upsertPayload } from '@fi
 import type { Tx, Warehouse } from '../database.ts'
 import type { Resolvers } from '../generated/resolvers.ts'
 import { shown } from '../items/units.ts'
-import { countStock, receiveStock, transferStock, writeOffStock } from './change-stock.ts'
+import { countStock, receiveStock, transferStock, useStock, writeOffStock } from './change-stock.ts'
 import { findMovements, stockOf } from './find-stock.ts'
 import { upsertWarehouses } from './warehouses.ts'
 
@@ -20,6 +20,7 @@ export const stockResolvers: Resolvers = {
     receiveStock: (_, args, context) => payload(NOTHING, () => receiveStock(context, args)),
     transferStock: (_, args, context) => payload(NOTHING, () => transferStock(context, args)),
     countStock: (_, args, context) => payload(NOTHING, () => countStock(context, args)),
+    useStock: (_, args, context) => payload(NOTHING, () => useStock(context, args)),
     writeOffStock: (_, args, context) => payload(NOTHING, () => writeOffStock(context, args)),
   },
   Item: {
