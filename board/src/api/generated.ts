@@ -79,11 +79,13 @@ export type PlanTasksInput = {
 export type PlannedItemInput = {
   content?: string | null | undefined;
   extra?: string | null | undefined;
+  format?: string | null | undefined;
   planned?: number | null | undefined;
   processFlow?: string | null | undefined;
   product?: string | null | undefined;
   productCategory?: string | null | undefined;
   reference?: string | null | undefined;
+  size?: string | null | undefined;
   subType?: string | null | undefined;
   unitOfMeasure?: string | null | undefined;
 };

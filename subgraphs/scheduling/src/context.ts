@@ -16,14 +16,16 @@ import type { WorkingShift } from './resources/working-time.ts'
 import { findStops } from './schedule/load-stops.ts'
 import { accountTaskLoaders, type AccountTaskLoaders } from './tasks/account-tasks.ts'
 import { historyLoader, type TaskChange } from './tasks/task-history.ts'
+import { workLoaders, type WorkLoaders } from './work/loaders.ts'
 
 export interface Dependencies {
   services: Services
   storeFor: StoreFor
   identity: Subgraph
+  sales: Subgraph
 }
 
-interface Loaders extends AccountTaskLoaders {
+interface Loaders extends AccountTaskLoaders, WorkLoaders {
   task: Load<Task | null>
   resource: Load<Resource | null>
   /** Whoever sees a stop also sees who makes it. */
@@ -75,6 +77,7 @@ export function createContext(dependencies: Dependencies, principal: Principal):
     history: historyLoader(store),
     shifts: shiftLoader(store),
     ...accountTaskLoaders(store),
+    ...workLoaders(store),
   }
   return { ...dependencies, principal, store, load }
 }

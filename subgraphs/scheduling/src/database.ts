@@ -7,17 +7,23 @@ export { Prisma } from './generated/prisma/client.ts'
 export type {
   Absence,
   Estimate,
+  Form,
   HolidayCalendar,
   PlanEntry,
   PlanRun,
   Position,
   PostalCode,
+  ProcessFlow,
   Resource,
   Task,
   TaskAttachment,
+  TaskClosing,
+  TaskDetail,
+  TaskType,
   Territory,
   Trip,
   VisitPlan,
+  WorkShift,
 } from './generated/prisma/client.ts'
 
 export type Tx = Prisma.TransactionClient
@@ -60,4 +66,12 @@ export function writeSchedule<Result>(
   work: (writer: Writer) => Promise<Result>,
 ): Promise<Result> {
   return storeFor(actor).write(SCHEDULE_LOCK, (tx, record) => work({ tx, record, actor, services }))
+}
+
+/** For flows, forms and task types. Checking a template takes time, so it has a lock of its own. */
+export function writeSetUp<Result>(
+  { storeFor, services, principal: actor }: Parameters<typeof writeSchedule>[0],
+  work: (writer: Writer) => Promise<Result>,
+): Promise<Result> {
+  return storeFor(actor).write('set-up', (tx, record) => work({ tx, record, actor, services }))
 }

@@ -1,4 +1,12 @@
-import { becomes, eventTypes, isDeletion, upserted, type Change, type EventType } from '@fieldgraph/platform'
+import {
+  becomes,
+  eventTypes,
+  isCreation,
+  isDeletion,
+  upserted,
+  type Change,
+  type EventType,
+} from '@fieldgraph/platform'
 
 const log = 'scheduling'
 const KEYS = ['externalId', 'version']
@@ -55,6 +63,16 @@ export const SCHEDULING_EVENTS: EventType[] = [
     'absence',
     { log, entity: 'Absence', scope: 'resources:read', fields: [...KEYS, 'resourceId', 'startsAt', 'endsAt'] },
     { ...upserted('An absence'), deleted: ['An absence was deleted.', isDeletion] },
+  ),
+  ...eventTypes(
+    'task_attachment',
+    { log, entity: 'TaskAttachment', scope: 'tasks:read', fields: ['taskId', 'type', 'processFlow'] },
+    {
+      created: [
+        'Something was recorded on a task, or its report was made.',
+        (change) => isCreation(change) && !['ITEMS_PLANNED', 'FETCHED'].includes(change.state!.type as string),
+      ],
+    },
   ),
   ...eventTypes(
     'plan_run',

@@ -10,12 +10,18 @@ import { absenceResolvers } from './absences/resolvers.ts'
 import { adviceResolvers } from './advice/resolvers.ts'
 import { attachmentResolvers } from './attachments/resolvers.ts'
 import { calendarResolvers } from './calendars/resolvers.ts'
+import { CLOSING_JOB } from './closing/begin-closing.ts'
+import { closingResolvers } from './closing/resolvers.ts'
+import { runClosing } from './closing/run-closing.ts'
 import { createContext } from './context.ts'
 import { openDatabase, SCHEDULE_LOCK } from './database.ts'
 import { dispatchResolvers } from './dispatch/resolvers.ts'
 import { followOverrun } from './execution/follow-overrun.ts'
 import { OVERRUN_JOB } from './execution/overrun-job.ts'
 import { executionResolvers } from './execution/resolvers.ts'
+import { filterResolvers } from './filters/resolvers.ts'
+import { flowResolvers } from './flows/resolvers.ts'
+import { formResolvers } from './forms/resolvers.ts'
 import sdl from './generated/subgraph.graphql'
 import { liveResolvers } from './live/resolvers.ts'
 import { GEOCODE_JOB } from './places/geocode-job.ts'
@@ -24,10 +30,13 @@ import { runGeocoding } from './places/run-geocoding.ts'
 import { PLAN_JOB } from './planning/queue-run.ts'
 import { planningResolvers } from './planning/resolvers.ts'
 import { runPlan } from './planning/run-plan.ts'
+import { recordResolvers } from './records/resolvers.ts'
+import { remoteResolvers } from './remote/resolvers.ts'
 import { reportResolvers } from './reports/resolvers.ts'
 import { resourceResolvers } from './resources/resolvers.ts'
 import { settingsResolvers } from './settings/resolvers.ts'
 import { statusResolvers } from './statuses/resolvers.ts'
+import { taskTypeResolvers } from './task-types/resolvers.ts'
 import { taskResolvers } from './tasks/resolvers.ts'
 import { territoryResolvers } from './territories/resolvers.ts'
 import { postalCodeTransfer } from './transfers/postal-codes.ts'
@@ -36,6 +45,7 @@ import { taskTransfer } from './transfers/tasks.ts'
 import { tripResolvers } from './trips/resolvers.ts'
 import { runVisitPlan, VISIT_PLAN_JOB } from './visit-plans/make-visits.ts'
 import { visitPlanResolvers } from './visit-plans/resolvers.ts'
+import { workResolvers } from './work/resolvers.ts'
 
 export { SCHEDULING_EVENTS } from './events.ts'
 
@@ -51,22 +61,30 @@ const resolvers = [
   adviceResolvers,
   attachmentResolvers,
   calendarResolvers,
+  closingResolvers,
   dispatchResolvers,
   executionResolvers,
+  filterResolvers,
+  flowResolvers,
+  formResolvers,
   liveResolvers,
   placeResolvers,
   planningResolvers,
+  recordResolvers,
+  remoteResolvers,
   reportResolvers,
   resourceResolvers,
   settingsResolvers,
   statusResolvers,
   taskResolvers,
+  taskTypeResolvers,
   territoryResolvers,
   tripResolvers,
   visitPlanResolvers,
+  workResolvers,
 ]
 
-export function startScheduling(services: Services, peers: { identity: Subgraph }): Scheduling {
+export function startScheduling(services: Services, peers: { identity: Subgraph; sales: Subgraph }): Scheduling {
   const dependencies = { services, storeFor: openDatabase(services.pool), ...peers }
   return {
     subgraph: createSubgraph({
@@ -86,6 +104,7 @@ export function startScheduling(services: Services, peers: { identity: Subgraph 
     ),
     jobs: {
       [PLAN_JOB]: (job) => runPlan(dependencies, job),
+      [CLOSING_JOB]: (job) => runClosing(dependencies, job),
       [GEOCODE_JOB]: (job) => runGeocoding(dependencies, job),
       [OVERRUN_JOB]: (job) => followOverrun(dependencies, job),
       [VISIT_PLAN_JOB]: (job) => runVisitPlan(dependencies, job),

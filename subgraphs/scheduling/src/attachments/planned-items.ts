@@ -1,6 +1,7 @@
-import { changedFields, field, groupBy, newId, saveRows } from '@fieldgraph/platform'
+import { changedFields, field, groupBy, saveRows } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { TaskAttachment, Tx, Writer } from '../database.ts'
+import { newAttachment } from '../records/store-attachments.ts'
 import { blankAsNull, extraXml } from '../tasks/formats.ts'
 
 const TYPE = 'ITEMS_PLANNED'
@@ -17,6 +18,8 @@ const plannedItem = z.object({
   reference: optional(field.text()),
   subType: optional(field.text()),
   processFlow: optional(field.text()),
+  size: optional(field.text()),
+  format: optional(field.text()),
   extra: optional(extraXml),
 })
 
@@ -41,7 +44,7 @@ export async function savePlannedItems(
     const former = stored.get(taskId) ?? []
     items.forEach((item, position) => {
       const before = former[position]
-      const after = { companyId: actor.companyId, id: before?.id ?? newId(), taskId, type: TYPE, position, ...item }
+      const after = { ...(before ?? newAttachment(actor, { taskId, type: TYPE, position })), ...item }
       if (before && Object.keys(changedFields(before, after)).length === 0) return
       changed.push(after)
       record('TaskAttachment', before, after)

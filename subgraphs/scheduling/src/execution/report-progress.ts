@@ -1,6 +1,7 @@
-import { field, once, parseInput, ref, refuse } from '@fieldgraph/platform'
+import { field, once, parseInput, ref, refuse, refuseIfAny } from '@fieldgraph/platform'
 import { z } from 'zod'
 import { iso, MINUTE_MS } from '../calendars/wall-clock.ts'
+import { findMissing } from '../closing/missing.ts'
 import type { Context } from '../context.ts'
 import { writeSchedule, type Task } from '../database.ts'
 import { judgeStatus } from '../rules/task-rules.ts'
@@ -8,6 +9,7 @@ import { isIn, isOver } from '../statuses/categories.ts'
 import { enterStatus } from '../statuses/enter-status.ts'
 import { requireTask } from '../tasks/require-task.ts'
 import { reviseTasks } from '../tasks/revise-tasks.ts'
+import { guardWorker } from '../work/guard-work.ts'
 
 type Step = 'EN_ROUTE' | 'STARTED' | 'FINISHED' | 'NO_SERVICE'
 
@@ -56,6 +58,8 @@ export function reportProgress(
         ...timesAfter(before, step, input.at ?? new Date()),
         ...(await enterStatus(tx, step, input)),
       }
+      await guardWorker(tx, context.principal, before, step === 'NO_SERVICE' ? step : undefined)
+      if (step === 'FINISHED') refuseIfAny((await findMissing(tx, [after], TASK)).get(after.id) ?? [])
       await reviseTasks(writer, [{ before, after }])
       return before.id
     })

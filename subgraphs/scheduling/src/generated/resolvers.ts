@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Absence as AbsenceModel, Estimate as EstimateModel, HolidayCalendar as HolidayCalendarModel, PlanEntry as PlanEntryModel, VisitPlan as VisitPlanModel, TaskAttachment as TaskAttachmentModel, Position as PositionModel, Territory as TerritoryModel, PlanRun as PlanRunModel, Resource as ResourceModel, Stop as StopModel, Task as TaskModel } from '../database.ts';
+import type { Absence as AbsenceModel, Estimate as EstimateModel, HolidayCalendar as HolidayCalendarModel, PlanEntry as PlanEntryModel, VisitPlan as VisitPlanModel, TaskAttachment as TaskAttachmentModel, TaskClosing as TaskClosingModel, ProcessFlow as ProcessFlowModel, Form as FormModel, Position as PositionModel, Territory as TerritoryModel, PlanRun as PlanRunModel, Resource as ResourceModel, Stop as StopModel, Task as TaskModel } from '../database.ts';
 import type { Page as PageModel } from '@fieldgraph/platform';
+import type { Widget as WidgetModel } from '../forms/widget.ts';
 import type { Report as ReportModel } from '../reports/report.ts';
 import type { TaskChange as TaskChangeModel } from '../tasks/task-history.ts';
 import type { ShownTrip as ShownTripModel } from '../dispatch/dispatch.ts';
@@ -80,6 +81,23 @@ export type AppointmentSlot = {
   to: Scalars['DateTime']['output'];
 };
 
+export type AppointmentsInput = {
+  date: Scalars['Date']['input'];
+  from?: InputMaybe<Scalars['LocalTime']['input']>;
+  resource?: InputMaybe<Ref>;
+  sites: Array<Ref>;
+  taskType?: InputMaybe<Scalars['String']['input']>;
+  territory: Scalars['String']['input'];
+  to?: InputMaybe<Scalars['LocalTime']['input']>;
+  weekdays?: InputMaybe<Array<Weekday>>;
+};
+
+export type AppointmentsPayload = {
+  __typename?: 'AppointmentsPayload';
+  tasks: Array<Task>;
+  userErrors: Array<UserError>;
+};
+
 export type BookAppointmentInput = {
   from: Scalars['DateTime']['input'];
   resource?: InputMaybe<Ref>;
@@ -124,6 +142,11 @@ export type DeleteHolidayCalendarsPayload = {
   __typename?: 'DeleteHolidayCalendarsPayload';
   deletedIds: Array<Scalars['ID']['output']>;
   userErrors: Array<UserError>;
+};
+
+export type DeleteTaskAttachmentInput = {
+  attachment: Scalars['ID']['input'];
+  task: Ref;
 };
 
 export type DeleteTasksPayload = {
@@ -173,6 +196,55 @@ export type FieldChange = {
   field: Scalars['String']['output'];
   from?: Maybe<Scalars['JSON']['output']>;
   to?: Maybe<Scalars['JSON']['output']>;
+};
+
+export type File = {
+  __typename?: 'File';
+  contentType: Scalars['String']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  size: Scalars['Int']['output'];
+  url: Scalars['String']['output'];
+};
+
+export type FilterLevel = {
+  __typename?: 'FilterLevel';
+  choice?: Maybe<Scalars['String']['output']>;
+  name: Scalars['String']['output'];
+  values: Array<Scalars['String']['output']>;
+};
+
+export type Form = {
+  __typename?: 'Form';
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  required: Scalars['Boolean']['output'];
+  version: Scalars['Int']['output'];
+  widgets: Array<Widget>;
+};
+
+export type FormConnection = {
+  __typename?: 'FormConnection';
+  nodes: Array<Form>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type FormInput = {
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  required?: InputMaybe<Scalars['Boolean']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+  widgets?: InputMaybe<Array<WidgetInput>>;
+};
+
+export type FormsPayload = {
+  __typename?: 'FormsPayload';
+  forms: Array<Form>;
+  userErrors: Array<UserError>;
 };
 
 export type Geocode = {
@@ -241,6 +313,11 @@ export type LoadPostalCodesPayload = {
   userErrors: Array<UserError>;
 };
 
+export type LockReason =
+  | 'COMPLETED'
+  | 'SIGNED'
+  | 'TOO_OLD';
+
 export type MoveTaskInput = {
   date?: InputMaybe<Scalars['Date']['input']>;
   override?: InputMaybe<Array<SoftConstraint>>;
@@ -252,13 +329,17 @@ export type MoveTaskInput = {
 
 export type Mutation = {
   __typename?: 'Mutation';
+  addTaskAttachment: TaskAttachmentPayload;
   applyPlanRun: PlanRunPayload;
   bookAppointment: TaskPayload;
   cancelPlanRun: PlanRunPayload;
   cancelTask: TaskPayload;
+  closeShift: WorkShiftPayload;
+  createAppointments: AppointmentsPayload;
   deleteAbsences: DeleteAbsencesPayload;
   deleteEstimates: DeleteEstimatesPayload;
   deleteHolidayCalendars: DeleteHolidayCalendarsPayload;
+  deleteTaskAttachment: TaskAttachmentPayload;
   deleteTaskStatuses: TaskStatusesPayload;
   deleteTasks: DeleteTasksPayload;
   deleteVisitPlans: DeleteVisitPlansPayload;
@@ -267,24 +348,40 @@ export type Mutation = {
   finishTask: ProgressPayload;
   loadPostalCodes: LoadPostalCodesPayload;
   moveTask: TaskPayload;
+  openShift: WorkShiftPayload;
+  orderFromTask: ProgressPayload;
   pinTask: TaskPayload;
   planTasks: PlanRunPayload;
+  proposeTaskLines: ProgressPayload;
   reorderTrip: TaskPayload;
   reportNoService: ProgressPayload;
   reportPositions: ReportPositionsPayload;
+  runRemoteWidget: RemoteWidgetPayload;
   scheduleTask: TaskPayload;
+  setTaskDetails: ProgressPayload;
   setTaskStatuses: TaskStatusesPayload;
   splitTask: SplitTaskPayload;
   startTask: ProgressPayload;
+  submitForm: TaskAttachmentPayload;
   unscheduleTask: TaskPayload;
   updatePlanningSettings: PlanningSettingsPayload;
   updateTerritory: TerritoryPayload;
+  updateWorkSettings: WorkSettingsPayload;
   upsertAbsences: UpsertAbsencesPayload;
   upsertEstimates: UpsertEstimatesPayload;
+  upsertForms: FormsPayload;
   upsertHolidayCalendars: UpsertHolidayCalendarsPayload;
+  upsertProcessFlows: ProcessFlowsPayload;
   upsertResources: UpsertResourcesPayload;
+  upsertTaskTypes: TaskTypesPayload;
   upsertTasks: UpsertTasksPayload;
   upsertVisitPlans: UpsertVisitPlansPayload;
+};
+
+
+export type MutationAddTaskAttachmentArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: TaskAttachmentInput;
 };
 
 
@@ -311,6 +408,18 @@ export type MutationCancelTaskArgs = {
 };
 
 
+export type MutationCloseShiftArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: WorkShiftInput;
+};
+
+
+export type MutationCreateAppointmentsArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: AppointmentsInput;
+};
+
+
 export type MutationDeleteAbsencesArgs = {
   absences: Array<Ref>;
 };
@@ -323,6 +432,11 @@ export type MutationDeleteEstimatesArgs = {
 
 export type MutationDeleteHolidayCalendarsArgs = {
   calendars: Array<Ref>;
+};
+
+
+export type MutationDeleteTaskAttachmentArgs = {
+  input: DeleteTaskAttachmentInput;
 };
 
 
@@ -370,6 +484,17 @@ export type MutationMoveTaskArgs = {
 };
 
 
+export type MutationOpenShiftArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: WorkShiftInput;
+};
+
+
+export type MutationOrderFromTaskArgs = {
+  input: OrderFromTaskInput;
+};
+
+
 export type MutationPinTaskArgs = {
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
   input: PinTaskInput;
@@ -379,6 +504,11 @@ export type MutationPinTaskArgs = {
 export type MutationPlanTasksArgs = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: PlanTasksInput;
+};
+
+
+export type MutationProposeTaskLinesArgs = {
+  input: ProposeTaskLinesInput;
 };
 
 
@@ -399,9 +529,21 @@ export type MutationReportPositionsArgs = {
 };
 
 
+export type MutationRunRemoteWidgetArgs = {
+  input: TaskFormInput;
+  values?: InputMaybe<Scalars['JSON']['input']>;
+  widget: Scalars['String']['input'];
+};
+
+
 export type MutationScheduleTaskArgs = {
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
   input: ScheduleTaskInput;
+};
+
+
+export type MutationSetTaskDetailsArgs = {
+  input: TaskDetailsInput;
 };
 
 
@@ -422,6 +564,13 @@ export type MutationStartTaskArgs = {
 };
 
 
+export type MutationSubmitFormArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  input: TaskFormInput;
+  values: Scalars['JSON']['input'];
+};
+
+
 export type MutationUnscheduleTaskArgs = {
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
   input: UnscheduleTaskInput;
@@ -435,6 +584,11 @@ export type MutationUpdatePlanningSettingsArgs = {
 
 export type MutationUpdateTerritoryArgs = {
   input: TerritoryInput;
+};
+
+
+export type MutationUpdateWorkSettingsArgs = {
+  input: WorkSettingsInput;
 };
 
 
@@ -452,8 +606,22 @@ export type MutationUpsertEstimatesArgs = {
 };
 
 
+export type MutationUpsertFormsArgs = {
+  forms: Array<FormInput>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
 export type MutationUpsertHolidayCalendarsArgs = {
   calendars: Array<HolidayCalendarInput>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationUpsertProcessFlowsArgs = {
+  flows: Array<ProcessFlowInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   keepValid?: InputMaybe<Scalars['Boolean']['input']>;
 };
@@ -463,6 +631,13 @@ export type MutationUpsertResourcesArgs = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   keepValid?: InputMaybe<Scalars['Boolean']['input']>;
   resources: Array<ResourceInput>;
+};
+
+
+export type MutationUpsertTaskTypesArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+  types: Array<TaskTypeInput>;
 };
 
 
@@ -503,6 +678,10 @@ export type OpeningHoursInput = {
   from: Scalars['LocalTime']['input'];
   to: Scalars['LocalTime']['input'];
   weekdays: Array<Weekday>;
+};
+
+export type OrderFromTaskInput = {
+  task: Ref;
 };
 
 export type PageInfo = {
@@ -630,24 +809,43 @@ export type PlannedItem = {
   __typename?: 'PlannedItem';
   content?: Maybe<Scalars['String']['output']>;
   extra?: Maybe<Scalars['String']['output']>;
+  extraJson?: Maybe<Scalars['JSON']['output']>;
+  format?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
   planned?: Maybe<Scalars['Float']['output']>;
   processFlow?: Maybe<Scalars['String']['output']>;
   product?: Maybe<Scalars['String']['output']>;
   productCategory?: Maybe<Scalars['String']['output']>;
   reference?: Maybe<Scalars['String']['output']>;
+  size?: Maybe<Scalars['String']['output']>;
   subType?: Maybe<Scalars['String']['output']>;
   unitOfMeasure?: Maybe<Scalars['String']['output']>;
+};
+
+export type PlannedItemFilters = {
+  __typename?: 'PlannedItemFilters';
+  groups: Array<PlannedItemGroup>;
+  levels: Array<FilterLevel>;
+  scanned?: Maybe<PlannedItem>;
+};
+
+export type PlannedItemGroup = {
+  __typename?: 'PlannedItemGroup';
+  items: Array<PlannedItem>;
+  key?: Maybe<Scalars['String']['output']>;
+  planned?: Maybe<Scalars['Float']['output']>;
 };
 
 export type PlannedItemInput = {
   content?: InputMaybe<Scalars['String']['input']>;
   extra?: InputMaybe<Scalars['String']['input']>;
+  format?: InputMaybe<Scalars['String']['input']>;
   planned?: InputMaybe<Scalars['Float']['input']>;
   processFlow?: InputMaybe<Scalars['String']['input']>;
   product?: InputMaybe<Scalars['String']['input']>;
   productCategory?: InputMaybe<Scalars['String']['input']>;
   reference?: InputMaybe<Scalars['String']['input']>;
+  size?: InputMaybe<Scalars['String']['input']>;
   subType?: InputMaybe<Scalars['String']['input']>;
   unitOfMeasure?: InputMaybe<Scalars['String']['input']>;
 };
@@ -741,6 +939,57 @@ export type PositionInput = {
   speedKmh?: InputMaybe<Scalars['Float']['input']>;
 };
 
+export type Preference = {
+  __typename?: 'Preference';
+  name: Scalars['String']['output'];
+  value: Scalars['String']['output'];
+};
+
+export type PreferenceInput = {
+  name: Scalars['String']['input'];
+  value: Scalars['String']['input'];
+};
+
+export type ProcessFlow = {
+  __typename?: 'ProcessFlow';
+  externalId?: Maybe<Scalars['String']['output']>;
+  forms?: Maybe<Array<Scalars['String']['output']>>;
+  id: Scalars['ID']['output'];
+  invoicesMaterial?: Maybe<Scalars['Boolean']['output']>;
+  name: Scalars['String']['output'];
+  preferences: Array<Preference>;
+  report?: Maybe<TaskReportKind>;
+  screens?: Maybe<Array<Screen>>;
+  signatureRequired?: Maybe<Scalars['Boolean']['output']>;
+  version: Scalars['Int']['output'];
+};
+
+export type ProcessFlowConnection = {
+  __typename?: 'ProcessFlowConnection';
+  nodes: Array<ProcessFlow>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type ProcessFlowInput = {
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  forms?: InputMaybe<Array<Scalars['String']['input']>>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  invoicesMaterial?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  preferences?: InputMaybe<Array<PreferenceInput>>;
+  report?: InputMaybe<TaskReportKind>;
+  screens?: InputMaybe<Array<Screen>>;
+  signatureRequired?: InputMaybe<Scalars['Boolean']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ProcessFlowsPayload = {
+  __typename?: 'ProcessFlowsPayload';
+  flows: Array<ProcessFlow>;
+  userErrors: Array<UserError>;
+};
+
 export type ProgressInput = {
   at?: InputMaybe<Scalars['DateTime']['input']>;
   status?: InputMaybe<Scalars['String']['input']>;
@@ -752,6 +1001,11 @@ export type ProgressPayload = {
   __typename?: 'ProgressPayload';
   task?: Maybe<Task>;
   userErrors: Array<UserError>;
+};
+
+export type ProposeTaskLinesInput = {
+  days?: InputMaybe<Scalars['Int']['input']>;
+  task: Ref;
 };
 
 export type Punctuality = {
@@ -769,22 +1023,29 @@ export type Query = {
   appointmentSlots?: Maybe<Array<AppointmentSlot>>;
   estimates?: Maybe<EstimateConnection>;
   explainTask?: Maybe<TaskExplanation>;
+  form?: Maybe<Form>;
+  forms?: Maybe<FormConnection>;
   holidayCalendars?: Maybe<HolidayCalendarConnection>;
   holidays?: Maybe<Array<Holiday>>;
   planRun?: Maybe<PlanRun>;
   planRuns?: Maybe<PlanRunConnection>;
+  plannedItemFilters?: Maybe<PlannedItemFilters>;
   planningSettings?: Maybe<PlanningSettings>;
+  processFlows?: Maybe<ProcessFlowConnection>;
   resource?: Maybe<Resource>;
   resources?: Maybe<ResourceConnection>;
   scheduleCursor?: Maybe<Scalars['String']['output']>;
   scheduleReport?: Maybe<ScheduleReport>;
   task?: Maybe<Task>;
+  taskForm?: Maybe<TaskForm>;
   taskStatuses?: Maybe<Array<TaskStatus>>;
+  taskTypes?: Maybe<Array<TaskType>>;
   tasks?: Maybe<TaskConnection>;
   territories?: Maybe<Array<Territory>>;
   trips?: Maybe<TripConnection>;
   visitPlan?: Maybe<VisitPlan>;
   visitPlans?: Maybe<VisitPlanConnection>;
+  workSettings?: Maybe<WorkSettings>;
 };
 
 
@@ -819,6 +1080,18 @@ export type QueryExplainTaskArgs = {
 };
 
 
+export type QueryFormArgs = {
+  ref: Ref;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryFormsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryHolidayCalendarsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -840,6 +1113,19 @@ export type QueryPlanRunArgs = {
 export type QueryPlanRunsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   automatic?: InputMaybe<Scalars['Boolean']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryPlannedItemFiltersArgs = {
+  barcode?: InputMaybe<Scalars['String']['input']>;
+  choices?: InputMaybe<Array<InputMaybe<Scalars['String']['input']>>>;
+  task: Ref;
+};
+
+
+export type QueryProcessFlowsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -867,6 +1153,11 @@ export type QueryScheduleReportArgs = {
 
 export type QueryTaskArgs = {
   ref: Ref;
+};
+
+
+export type QueryTaskFormArgs = {
+  input: TaskFormInput;
 };
 
 
@@ -917,6 +1208,16 @@ export type Remedy = {
   minutes?: Maybe<Scalars['Int']['output']>;
 };
 
+export type RemoteWidgetPayload = {
+  __typename?: 'RemoteWidgetPayload';
+  attachments: Array<TaskAttachment>;
+  mimeType?: Maybe<Scalars['String']['output']>;
+  userErrors: Array<UserError>;
+  value?: Maybe<Scalars['JSON']['output']>;
+  view?: Maybe<Scalars['String']['output']>;
+  widget?: Maybe<Scalars['String']['output']>;
+};
+
 export type ReorderTripInput = {
   override?: InputMaybe<Array<SoftConstraint>>;
   tasks: Array<Ref>;
@@ -952,7 +1253,9 @@ export type Resource = {
   updatedAt: Scalars['DateTime']['output'];
   userId?: Maybe<Scalars['ID']['output']>;
   version: Scalars['Int']['output'];
+  warehouse?: Maybe<Scalars['String']['output']>;
   workPatterns: Array<WorkPattern>;
+  workShifts: Array<WorkShift>;
 };
 
 
@@ -991,6 +1294,7 @@ export type ResourceInput = {
   timeZone?: InputMaybe<Scalars['String']['input']>;
   user?: InputMaybe<Ref>;
   version?: InputMaybe<Scalars['Int']['input']>;
+  warehouse?: InputMaybe<Scalars['String']['input']>;
   workPatterns?: InputMaybe<Array<WorkPatternInput>>;
 };
 
@@ -1042,6 +1346,16 @@ export type ScheduleTaskInput = {
   task: Ref;
   version?: InputMaybe<Scalars['Int']['input']>;
 };
+
+export type Screen =
+  | 'BARCODE'
+  | 'CALL'
+  | 'CAMERA'
+  | 'MAP'
+  | 'MATERIAL'
+  | 'NOTES'
+  | 'NO_SERVICE'
+  | 'SIGNATURE';
 
 export type Shift = {
   __typename?: 'Shift';
@@ -1136,8 +1450,10 @@ export type Task = {
   appointment?: Maybe<TimeSpan>;
   assignedDateTime?: Maybe<Scalars['DateTime']['output']>;
   atRisk: Scalars['Boolean']['output'];
+  attachments: Array<TaskAttachment>;
   backupResource?: Maybe<Resource>;
   city?: Maybe<Scalars['String']['output']>;
+  closings: Array<TaskClosing>;
   contractType?: Maybe<Scalars['String']['output']>;
   country?: Maybe<Scalars['String']['output']>;
   createdAt: Scalars['DateTime']['output'];
@@ -1150,13 +1466,16 @@ export type Task = {
   estimatedDuration: Scalars['Int']['output'];
   externalId?: Maybe<Scalars['String']['output']>;
   extra?: Maybe<Scalars['String']['output']>;
+  extraJson?: Maybe<Scalars['JSON']['output']>;
   fixed?: Maybe<Scalars['DateTime']['output']>;
   floating: Scalars['Boolean']['output'];
+  flow: TaskFlow;
   formURL?: Maybe<Scalars['String']['output']>;
   geocode?: Maybe<Geocode>;
   geocodeStatus: GeocodeStatus;
   groupOffset?: Maybe<Scalars['Int']['output']>;
   groupOffsetMargin: Scalars['Int']['output'];
+  header: Scalars['JSON']['output'];
   history: TaskChangeConnection;
   holidayCalendarId?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
@@ -1164,9 +1483,12 @@ export type Task = {
   itemsPlanned: Array<PlannedItem>;
   lastUpdate: Scalars['DateTime']['output'];
   latest: Scalars['DateTime']['output'];
+  lines: Array<TaskLine>;
   locale?: Maybe<Scalars['String']['output']>;
+  lockedBecause?: Maybe<LockReason>;
   maximumResources: Scalars['Int']['output'];
   minimumResources: Scalars['Int']['output'];
+  missing: Array<UserError>;
   name: Scalars['String']['output'];
   openingHours: Array<OpeningHours>;
   openingHoursFri?: Maybe<Scalars['String']['output']>;
@@ -1176,6 +1498,7 @@ export type Task = {
   openingHoursThu?: Maybe<Scalars['String']['output']>;
   openingHoursTue?: Maybe<Scalars['String']['output']>;
   openingHoursWed?: Maybe<Scalars['String']['output']>;
+  orderId?: Maybe<Scalars['ID']['output']>;
   overrides: Array<Scalars['String']['output']>;
   parkingGeocode?: Maybe<Geocode>;
   partOf?: Maybe<Task>;
@@ -1214,6 +1537,7 @@ export type Task = {
   territory: Scalars['String']['output'];
   timeZoneOpeningHours?: Maybe<Scalars['String']['output']>;
   trip?: Maybe<Trip>;
+  type?: Maybe<TaskType>;
   unplannedReasons: Array<Reason>;
   updatedAt: Scalars['DateTime']['output'];
   version: Scalars['Int']['output'];
@@ -1223,10 +1547,79 @@ export type Task = {
 };
 
 
+export type TaskAttachmentsArgs = {
+  types?: InputMaybe<Array<TaskAttachmentType>>;
+};
+
+
 export type TaskHistoryArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
+
+export type TaskAttachment = {
+  __typename?: 'TaskAttachment';
+  colour?: Maybe<Scalars['String']['output']>;
+  content?: Maybe<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  extra?: Maybe<Scalars['String']['output']>;
+  extraJson?: Maybe<Scalars['JSON']['output']>;
+  file?: Maybe<File>;
+  formVersion?: Maybe<Scalars['Int']['output']>;
+  format?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  localExtra?: Maybe<Scalars['String']['output']>;
+  lot?: Maybe<Scalars['String']['output']>;
+  parentId?: Maybe<Scalars['ID']['output']>;
+  planned?: Maybe<Scalars['Float']['output']>;
+  processFlow?: Maybe<Scalars['String']['output']>;
+  product?: Maybe<Scalars['String']['output']>;
+  productCategory?: Maybe<Scalars['String']['output']>;
+  quantity?: Maybe<Scalars['Decimal']['output']>;
+  reference?: Maybe<Scalars['String']['output']>;
+  size?: Maybe<Scalars['String']['output']>;
+  subType?: Maybe<Scalars['String']['output']>;
+  type: TaskAttachmentType;
+  unitOfMeasure?: Maybe<Scalars['String']['output']>;
+  userId?: Maybe<Scalars['ID']['output']>;
+  values?: Maybe<Scalars['JSON']['output']>;
+};
+
+export type TaskAttachmentInput = {
+  colour?: InputMaybe<Scalars['String']['input']>;
+  content?: InputMaybe<Scalars['String']['input']>;
+  extra?: InputMaybe<Scalars['String']['input']>;
+  file?: InputMaybe<Scalars['ID']['input']>;
+  format?: InputMaybe<Scalars['String']['input']>;
+  item?: InputMaybe<Scalars['ID']['input']>;
+  lot?: InputMaybe<Scalars['String']['input']>;
+  product?: InputMaybe<Scalars['String']['input']>;
+  quantity?: InputMaybe<Scalars['Decimal']['input']>;
+  reference?: InputMaybe<Scalars['String']['input']>;
+  size?: InputMaybe<Scalars['String']['input']>;
+  subType?: InputMaybe<Scalars['String']['input']>;
+  task: Ref;
+  type: TaskAttachmentType;
+  unitOfMeasure?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type TaskAttachmentPayload = {
+  __typename?: 'TaskAttachmentPayload';
+  attachment?: Maybe<TaskAttachment>;
+  userErrors: Array<UserError>;
+};
+
+export type TaskAttachmentType =
+  | 'BARCODE'
+  | 'FILE'
+  | 'FORM'
+  | 'ITEMS_PLANNED'
+  | 'MATERIAL'
+  | 'NOTE'
+  | 'PHOTO'
+  | 'REMOTE_RESULT'
+  | 'REPORT'
+  | 'SIGNATURE';
 
 export type TaskChange = {
   __typename?: 'TaskChange';
@@ -1246,11 +1639,26 @@ export type TaskChangeConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+export type TaskClosing = {
+  __typename?: 'TaskClosing';
+  createdAt: Scalars['DateTime']['output'];
+  doneAt?: Maybe<Scalars['DateTime']['output']>;
+  fault?: Maybe<Scalars['String']['output']>;
+  invoiceId?: Maybe<Scalars['ID']['output']>;
+  report?: Maybe<File>;
+};
+
 export type TaskConnection = {
   __typename?: 'TaskConnection';
   nodes: Array<Task>;
   pageInfo: PageInfo;
   totalCount: Scalars['Int']['output'];
+};
+
+export type TaskDetailsInput = {
+  header?: InputMaybe<Scalars['JSON']['input']>;
+  lines?: InputMaybe<Array<TaskLineInput>>;
+  task: Ref;
 };
 
 export type TaskExplanation = {
@@ -1276,6 +1684,34 @@ export type TaskFilter = {
   taskGroupId?: InputMaybe<Scalars['String']['input']>;
   territory?: InputMaybe<Scalars['String']['input']>;
   text?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type TaskFlow = {
+  __typename?: 'TaskFlow';
+  forms: Array<Scalars['String']['output']>;
+  invoicesMaterial: Scalars['Boolean']['output'];
+  key: Scalars['String']['output'];
+  preferences: Array<Preference>;
+  report: TaskReportKind;
+  screens: Array<Screen>;
+  signatureRequired: Scalars['Boolean']['output'];
+};
+
+export type TaskForm = {
+  __typename?: 'TaskForm';
+  form: Scalars['String']['output'];
+  formVersion: Scalars['Int']['output'];
+  name: Scalars['String']['output'];
+  submitted: Scalars['Boolean']['output'];
+  widgets: Array<Widget>;
+};
+
+export type TaskFormInput = {
+  form?: InputMaybe<Scalars['String']['input']>;
+  formVersion?: InputMaybe<Scalars['Int']['input']>;
+  item?: InputMaybe<Scalars['ID']['input']>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  task: Ref;
 };
 
 export type TaskInput = {
@@ -1355,6 +1791,21 @@ export type TaskInput = {
   weight?: InputMaybe<Scalars['Float']['input']>;
 };
 
+export type TaskLine = {
+  __typename?: 'TaskLine';
+  orderQuantity?: Maybe<Scalars['Decimal']['output']>;
+  product: Scalars['String']['output'];
+  quantity?: Maybe<Scalars['Decimal']['output']>;
+  values: Scalars['JSON']['output'];
+};
+
+export type TaskLineInput = {
+  orderQuantity?: InputMaybe<Scalars['Decimal']['input']>;
+  product: Scalars['String']['input'];
+  quantity?: InputMaybe<Scalars['Decimal']['input']>;
+  values?: InputMaybe<Scalars['JSON']['input']>;
+};
+
 export type TaskPayload = {
   __typename?: 'TaskPayload';
   addedCost?: Maybe<Scalars['Float']['output']>;
@@ -1364,6 +1815,11 @@ export type TaskPayload = {
   trips: Array<Trip>;
   userErrors: Array<UserError>;
 };
+
+export type TaskReportKind =
+  | 'NONE'
+  | 'PROOF_OF_DELIVERY'
+  | 'SERVICE_REPORT';
 
 export type TaskSort =
   | 'CREATED'
@@ -1392,6 +1848,37 @@ export type TaskStatusInput = {
 export type TaskStatusesPayload = {
   __typename?: 'TaskStatusesPayload';
   statuses: Array<TaskStatus>;
+  userErrors: Array<UserError>;
+};
+
+export type TaskType = {
+  __typename?: 'TaskType';
+  duration: Scalars['Int']['output'];
+  hasLines: Scalars['Boolean']['output'];
+  header: Array<Widget>;
+  key: Scalars['String']['output'];
+  lineFields: Array<Widget>;
+  name: Scalars['String']['output'];
+  preparation: Scalars['Int']['output'];
+  processFlow?: Maybe<Scalars['String']['output']>;
+};
+
+export type TaskTypeInput = {
+  duration?: InputMaybe<Scalars['Int']['input']>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  hasLines?: InputMaybe<Scalars['Boolean']['input']>;
+  header?: InputMaybe<Array<WidgetInput>>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  lineFields?: InputMaybe<Array<WidgetInput>>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  preparation?: InputMaybe<Scalars['Int']['input']>;
+  processFlow?: InputMaybe<Scalars['String']['input']>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type TaskTypesPayload = {
+  __typename?: 'TaskTypesPayload';
+  types: Array<TaskType>;
   userErrors: Array<UserError>;
 };
 
@@ -1607,6 +2094,64 @@ export type Weekday =
   | 'TUESDAY'
   | 'WEDNESDAY';
 
+export type Widget = {
+  __typename?: 'Widget';
+  defaultValue?: Maybe<Scalars['String']['output']>;
+  editable: Scalars['Boolean']['output'];
+  max?: Maybe<Scalars['Float']['output']>;
+  min?: Maybe<Scalars['Float']['output']>;
+  name: Scalars['String']['output'];
+  options: Array<WidgetOption>;
+  prompt: Scalars['String']['output'];
+  required: Scalars['Boolean']['output'];
+  sortValue: Scalars['Int']['output'];
+  step?: Maybe<Scalars['Float']['output']>;
+  type: WidgetType;
+  value?: Maybe<Scalars['JSON']['output']>;
+  widgets: Array<Widget>;
+};
+
+export type WidgetInput = {
+  defaultValue?: InputMaybe<Scalars['String']['input']>;
+  editable?: InputMaybe<Scalars['Boolean']['input']>;
+  max?: InputMaybe<Scalars['Float']['input']>;
+  min?: InputMaybe<Scalars['Float']['input']>;
+  name: Scalars['String']['input'];
+  options?: InputMaybe<Array<WidgetOptionInput>>;
+  prompt?: InputMaybe<Scalars['String']['input']>;
+  required?: InputMaybe<Scalars['Boolean']['input']>;
+  sortValue?: InputMaybe<Scalars['Int']['input']>;
+  step?: InputMaybe<Scalars['Float']['input']>;
+  type: WidgetType;
+  widgets?: InputMaybe<Array<WidgetInput>>;
+};
+
+export type WidgetOption = {
+  __typename?: 'WidgetOption';
+  description: Scalars['String']['output'];
+  value: Scalars['String']['output'];
+};
+
+export type WidgetOptionInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  value: Scalars['String']['input'];
+};
+
+export type WidgetType =
+  | 'BOOLEAN'
+  | 'DATETIME'
+  | 'FLOAT'
+  | 'IMAGE'
+  | 'INTEGER'
+  | 'MATERIAL'
+  | 'OPTION'
+  | 'PAD'
+  | 'REAL'
+  | 'REMOTE'
+  | 'SLIDER'
+  | 'STRING'
+  | 'SUB_UI';
+
 export type WorkPattern = {
   __typename?: 'WorkPattern';
   breaks: Array<Break>;
@@ -1622,6 +2167,47 @@ export type WorkPatternInput = {
   standby?: InputMaybe<Scalars['Boolean']['input']>;
   to: Scalars['LocalTime']['input'];
   weekdays: Array<Weekday>;
+};
+
+export type WorkSettings = {
+  __typename?: 'WorkSettings';
+  lockAfterDays?: Maybe<Scalars['Int']['output']>;
+  lockWhenCompleted: Scalars['Boolean']['output'];
+  lockWhenSigned: Scalars['Boolean']['output'];
+  remoteHosts: Array<Scalars['String']['output']>;
+  requireOpenShift: Scalars['Boolean']['output'];
+};
+
+export type WorkSettingsInput = {
+  lockAfterDays?: InputMaybe<Scalars['Int']['input']>;
+  lockWhenCompleted?: InputMaybe<Scalars['Boolean']['input']>;
+  lockWhenSigned?: InputMaybe<Scalars['Boolean']['input']>;
+  remoteHosts?: InputMaybe<Array<Scalars['String']['input']>>;
+  requireOpenShift?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type WorkSettingsPayload = {
+  __typename?: 'WorkSettingsPayload';
+  settings?: Maybe<WorkSettings>;
+  userErrors: Array<UserError>;
+};
+
+export type WorkShift = {
+  __typename?: 'WorkShift';
+  closedAt?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  openedAt: Scalars['DateTime']['output'];
+};
+
+export type WorkShiftInput = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  resource?: InputMaybe<Ref>;
+};
+
+export type WorkShiftPayload = {
+  __typename?: 'WorkShiftPayload';
+  shift?: Maybe<WorkShift>;
+  userErrors: Array<UserError>;
 };
 
 
@@ -1739,6 +2325,8 @@ export type ResolversTypes = {
   Account: ResolverTypeWrapper<Omit<Account, 'tasks'> & { tasks?: Maybe<ResolversTypes['TaskConnection']> }>;
   AppointmentSlot: ResolverTypeWrapper<Omit<AppointmentSlot, 'resource'> & { resource: ResolversTypes['Resource'] }>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  AppointmentsInput: AppointmentsInput;
+  AppointmentsPayload: ResolverTypeWrapper<Omit<AppointmentsPayload, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
   BookAppointmentInput: BookAppointmentInput;
   Break: ResolverTypeWrapper<Break>;
   BreakInput: BreakInput;
@@ -1749,12 +2337,20 @@ export type ResolversTypes = {
   DeleteAbsencesPayload: ResolverTypeWrapper<DeleteAbsencesPayload>;
   DeleteEstimatesPayload: ResolverTypeWrapper<DeleteEstimatesPayload>;
   DeleteHolidayCalendarsPayload: ResolverTypeWrapper<DeleteHolidayCalendarsPayload>;
+  DeleteTaskAttachmentInput: DeleteTaskAttachmentInput;
   DeleteTasksPayload: ResolverTypeWrapper<DeleteTasksPayload>;
   DeleteVisitPlansPayload: ResolverTypeWrapper<DeleteVisitPlansPayload>;
   Estimate: ResolverTypeWrapper<EstimateModel>;
   EstimateConnection: ResolverTypeWrapper<PageModel<EstimateModel>>;
   EstimateInput: EstimateInput;
   FieldChange: ResolverTypeWrapper<FieldChange>;
+  File: ResolverTypeWrapper<File>;
+  FilterLevel: ResolverTypeWrapper<FilterLevel>;
+  Form: ResolverTypeWrapper<FormModel>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  FormConnection: ResolverTypeWrapper<PageModel<FormModel>>;
+  FormInput: FormInput;
+  FormsPayload: ResolverTypeWrapper<Omit<FormsPayload, 'forms'> & { forms: Array<ResolversTypes['Form']> }>;
   Geocode: ResolverTypeWrapper<Geocode>;
   GeocodeInput: GeocodeInput;
   GeocodeStatus: GeocodeStatus;
@@ -1766,13 +2362,14 @@ export type ResolversTypes = {
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   LoadPostalCodesPayload: ResolverTypeWrapper<LoadPostalCodesPayload>;
   LocalTime: ResolverTypeWrapper<Scalars['LocalTime']['output']>;
+  LockReason: LockReason;
   MoveTaskInput: MoveTaskInput;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   NearInput: NearInput;
   NoServiceInput: NoServiceInput;
   OpeningHours: ResolverTypeWrapper<OpeningHours>;
   OpeningHoursInput: OpeningHoursInput;
+  OrderFromTaskInput: OrderFromTaskInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   PinTaskInput: PinTaskInput;
   PlanFigures: ResolverTypeWrapper<PlanFigures>;
@@ -1785,6 +2382,8 @@ export type ResolversTypes = {
   PlanRunStatus: PlanRunStatus;
   PlanTasksInput: PlanTasksInput;
   PlannedItem: ResolverTypeWrapper<TaskAttachmentModel>;
+  PlannedItemFilters: ResolverTypeWrapper<Omit<PlannedItemFilters, 'groups' | 'scanned'> & { groups: Array<ResolversTypes['PlannedItemGroup']>, scanned?: Maybe<ResolversTypes['PlannedItem']> }>;
+  PlannedItemGroup: ResolverTypeWrapper<Omit<PlannedItemGroup, 'items'> & { items: Array<ResolversTypes['PlannedItem']> }>;
   PlannedItemInput: PlannedItemInput;
   PlannedVisit: ResolverTypeWrapper<PlannedVisit>;
   PlannedVisitInput: PlannedVisitInput;
@@ -1793,13 +2392,21 @@ export type ResolversTypes = {
   PlanningSettingsPayload: ResolverTypeWrapper<PlanningSettingsPayload>;
   Position: ResolverTypeWrapper<PositionModel>;
   PositionInput: PositionInput;
+  Preference: ResolverTypeWrapper<Preference>;
+  PreferenceInput: PreferenceInput;
+  ProcessFlow: ResolverTypeWrapper<ProcessFlowModel>;
+  ProcessFlowConnection: ResolverTypeWrapper<PageModel<ProcessFlowModel>>;
+  ProcessFlowInput: ProcessFlowInput;
+  ProcessFlowsPayload: ResolverTypeWrapper<Omit<ProcessFlowsPayload, 'flows'> & { flows: Array<ResolversTypes['ProcessFlow']> }>;
   ProgressInput: ProgressInput;
   ProgressPayload: ResolverTypeWrapper<Omit<ProgressPayload, 'task'> & { task?: Maybe<ResolversTypes['Task']> }>;
+  ProposeTaskLinesInput: ProposeTaskLinesInput;
   Punctuality: ResolverTypeWrapper<Omit<Punctuality, 'resource'> & { resource: ResolversTypes['Resource'] }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Reason: ResolverTypeWrapper<Reason>;
   Ref: Ref;
   Remedy: ResolverTypeWrapper<Remedy>;
+  RemoteWidgetPayload: ResolverTypeWrapper<Omit<RemoteWidgetPayload, 'attachments'> & { attachments: Array<ResolversTypes['TaskAttachment']> }>;
   ReorderTripInput: ReorderTripInput;
   ReportPositionsPayload: ResolverTypeWrapper<Omit<ReportPositionsPayload, 'positions'> & { positions: Array<ResolversTypes['Position']> }>;
   Resource: ResolverTypeWrapper<ResourceModel>;
@@ -1812,6 +2419,7 @@ export type ResolversTypes = {
   ScheduleChange: ResolverTypeWrapper<Omit<ScheduleChange, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
   ScheduleReport: ResolverTypeWrapper<ReportModel>;
   ScheduleTaskInput: ScheduleTaskInput;
+  Screen: Screen;
   Shift: ResolverTypeWrapper<Shift>;
   SoftConstraint: SoftConstraint;
   SplitTaskInput: SplitTaskInput;
@@ -1820,17 +2428,32 @@ export type ResolversTypes = {
   Stop: ResolverTypeWrapper<StopModel>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Task: ResolverTypeWrapper<TaskModel>;
+  TaskAttachment: ResolverTypeWrapper<TaskAttachmentModel>;
+  TaskAttachmentInput: TaskAttachmentInput;
+  TaskAttachmentPayload: ResolverTypeWrapper<Omit<TaskAttachmentPayload, 'attachment'> & { attachment?: Maybe<ResolversTypes['TaskAttachment']> }>;
+  TaskAttachmentType: TaskAttachmentType;
   TaskChange: ResolverTypeWrapper<TaskChangeModel>;
   TaskChangeConnection: ResolverTypeWrapper<PageModel<TaskChangeModel>>;
+  TaskClosing: ResolverTypeWrapper<TaskClosingModel>;
   TaskConnection: ResolverTypeWrapper<PageModel<TaskModel>>;
+  TaskDetailsInput: TaskDetailsInput;
   TaskExplanation: ResolverTypeWrapper<Omit<TaskExplanation, 'resources' | 'task'> & { resources: Array<ResolversTypes['ResourceVerdict']>, task: ResolversTypes['Task'] }>;
   TaskFilter: TaskFilter;
+  TaskFlow: ResolverTypeWrapper<TaskFlow>;
+  TaskForm: ResolverTypeWrapper<Omit<TaskForm, 'widgets'> & { widgets: Array<ResolversTypes['Widget']> }>;
+  TaskFormInput: TaskFormInput;
   TaskInput: TaskInput;
+  TaskLine: ResolverTypeWrapper<TaskLine>;
+  TaskLineInput: TaskLineInput;
   TaskPayload: ResolverTypeWrapper<Omit<TaskPayload, 'changedTasks' | 'task' | 'trips'> & { changedTasks: Array<ResolversTypes['Task']>, task?: Maybe<ResolversTypes['Task']>, trips: Array<ResolversTypes['Trip']> }>;
+  TaskReportKind: TaskReportKind;
   TaskSort: TaskSort;
   TaskStatus: ResolverTypeWrapper<TaskStatus>;
   TaskStatusInput: TaskStatusInput;
   TaskStatusesPayload: ResolverTypeWrapper<TaskStatusesPayload>;
+  TaskType: ResolverTypeWrapper<Omit<TaskType, 'header' | 'lineFields'> & { header: Array<ResolversTypes['Widget']>, lineFields: Array<ResolversTypes['Widget']> }>;
+  TaskTypeInput: TaskTypeInput;
+  TaskTypesPayload: ResolverTypeWrapper<Omit<TaskTypesPayload, 'types'> & { types: Array<ResolversTypes['TaskType']> }>;
   Territory: ResolverTypeWrapper<TerritoryModel>;
   TerritoryInput: TerritoryInput;
   TerritoryPayload: ResolverTypeWrapper<Omit<TerritoryPayload, 'territory'> & { territory?: Maybe<ResolversTypes['Territory']> }>;
@@ -1858,8 +2481,19 @@ export type ResolversTypes = {
   VisitPlanConnection: ResolverTypeWrapper<PageModel<VisitPlanModel>>;
   VisitPlanInput: VisitPlanInput;
   Weekday: Weekday;
+  Widget: ResolverTypeWrapper<WidgetModel>;
+  WidgetInput: WidgetInput;
+  WidgetOption: ResolverTypeWrapper<WidgetOption>;
+  WidgetOptionInput: WidgetOptionInput;
+  WidgetType: WidgetType;
   WorkPattern: ResolverTypeWrapper<WorkPattern>;
   WorkPatternInput: WorkPatternInput;
+  WorkSettings: ResolverTypeWrapper<WorkSettings>;
+  WorkSettingsInput: WorkSettingsInput;
+  WorkSettingsPayload: ResolverTypeWrapper<WorkSettingsPayload>;
+  WorkShift: ResolverTypeWrapper<WorkShift>;
+  WorkShiftInput: WorkShiftInput;
+  WorkShiftPayload: ResolverTypeWrapper<WorkShiftPayload>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
@@ -1874,6 +2508,8 @@ export type ResolversParentTypes = {
   Account: Omit<Account, 'tasks'> & { tasks?: Maybe<ResolversParentTypes['TaskConnection']> } | FederationReferenceTypes['Account'];
   AppointmentSlot: Omit<AppointmentSlot, 'resource'> & { resource: ResolversParentTypes['Resource'] };
   Float: Scalars['Float']['output'];
+  AppointmentsInput: AppointmentsInput;
+  AppointmentsPayload: Omit<AppointmentsPayload, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
   BookAppointmentInput: BookAppointmentInput;
   Break: Break;
   BreakInput: BreakInput;
@@ -1884,12 +2520,20 @@ export type ResolversParentTypes = {
   DeleteAbsencesPayload: DeleteAbsencesPayload;
   DeleteEstimatesPayload: DeleteEstimatesPayload;
   DeleteHolidayCalendarsPayload: DeleteHolidayCalendarsPayload;
+  DeleteTaskAttachmentInput: DeleteTaskAttachmentInput;
   DeleteTasksPayload: DeleteTasksPayload;
   DeleteVisitPlansPayload: DeleteVisitPlansPayload;
   Estimate: EstimateModel;
   EstimateConnection: PageModel<EstimateModel>;
   EstimateInput: EstimateInput;
   FieldChange: FieldChange;
+  File: File;
+  FilterLevel: FilterLevel;
+  Form: FormModel;
+  Boolean: Scalars['Boolean']['output'];
+  FormConnection: PageModel<FormModel>;
+  FormInput: FormInput;
+  FormsPayload: Omit<FormsPayload, 'forms'> & { forms: Array<ResolversParentTypes['Form']> };
   Geocode: Geocode;
   GeocodeInput: GeocodeInput;
   Holiday: Holiday;
@@ -1902,11 +2546,11 @@ export type ResolversParentTypes = {
   LocalTime: Scalars['LocalTime']['output'];
   MoveTaskInput: MoveTaskInput;
   Mutation: Record<PropertyKey, never>;
-  Boolean: Scalars['Boolean']['output'];
   NearInput: NearInput;
   NoServiceInput: NoServiceInput;
   OpeningHours: OpeningHours;
   OpeningHoursInput: OpeningHoursInput;
+  OrderFromTaskInput: OrderFromTaskInput;
   PageInfo: PageInfo;
   PinTaskInput: PinTaskInput;
   PlanFigures: PlanFigures;
@@ -1918,6 +2562,8 @@ export type ResolversParentTypes = {
   PlanRunPayload: Omit<PlanRunPayload, 'planRun'> & { planRun?: Maybe<ResolversParentTypes['PlanRun']> };
   PlanTasksInput: PlanTasksInput;
   PlannedItem: TaskAttachmentModel;
+  PlannedItemFilters: Omit<PlannedItemFilters, 'groups' | 'scanned'> & { groups: Array<ResolversParentTypes['PlannedItemGroup']>, scanned?: Maybe<ResolversParentTypes['PlannedItem']> };
+  PlannedItemGroup: Omit<PlannedItemGroup, 'items'> & { items: Array<ResolversParentTypes['PlannedItem']> };
   PlannedItemInput: PlannedItemInput;
   PlannedVisit: PlannedVisit;
   PlannedVisitInput: PlannedVisitInput;
@@ -1926,13 +2572,21 @@ export type ResolversParentTypes = {
   PlanningSettingsPayload: PlanningSettingsPayload;
   Position: PositionModel;
   PositionInput: PositionInput;
+  Preference: Preference;
+  PreferenceInput: PreferenceInput;
+  ProcessFlow: ProcessFlowModel;
+  ProcessFlowConnection: PageModel<ProcessFlowModel>;
+  ProcessFlowInput: ProcessFlowInput;
+  ProcessFlowsPayload: Omit<ProcessFlowsPayload, 'flows'> & { flows: Array<ResolversParentTypes['ProcessFlow']> };
   ProgressInput: ProgressInput;
   ProgressPayload: Omit<ProgressPayload, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
+  ProposeTaskLinesInput: ProposeTaskLinesInput;
   Punctuality: Omit<Punctuality, 'resource'> & { resource: ResolversParentTypes['Resource'] };
   Query: Record<PropertyKey, never>;
   Reason: Reason;
   Ref: Ref;
   Remedy: Remedy;
+  RemoteWidgetPayload: Omit<RemoteWidgetPayload, 'attachments'> & { attachments: Array<ResolversParentTypes['TaskAttachment']> };
   ReorderTripInput: ReorderTripInput;
   ReportPositionsPayload: Omit<ReportPositionsPayload, 'positions'> & { positions: Array<ResolversParentTypes['Position']> };
   Resource: ResourceModel;
@@ -1950,16 +2604,29 @@ export type ResolversParentTypes = {
   Stop: StopModel;
   Subscription: Record<PropertyKey, never>;
   Task: TaskModel;
+  TaskAttachment: TaskAttachmentModel;
+  TaskAttachmentInput: TaskAttachmentInput;
+  TaskAttachmentPayload: Omit<TaskAttachmentPayload, 'attachment'> & { attachment?: Maybe<ResolversParentTypes['TaskAttachment']> };
   TaskChange: TaskChangeModel;
   TaskChangeConnection: PageModel<TaskChangeModel>;
+  TaskClosing: TaskClosingModel;
   TaskConnection: PageModel<TaskModel>;
+  TaskDetailsInput: TaskDetailsInput;
   TaskExplanation: Omit<TaskExplanation, 'resources' | 'task'> & { resources: Array<ResolversParentTypes['ResourceVerdict']>, task: ResolversParentTypes['Task'] };
   TaskFilter: TaskFilter;
+  TaskFlow: TaskFlow;
+  TaskForm: Omit<TaskForm, 'widgets'> & { widgets: Array<ResolversParentTypes['Widget']> };
+  TaskFormInput: TaskFormInput;
   TaskInput: TaskInput;
+  TaskLine: TaskLine;
+  TaskLineInput: TaskLineInput;
   TaskPayload: Omit<TaskPayload, 'changedTasks' | 'task' | 'trips'> & { changedTasks: Array<ResolversParentTypes['Task']>, task?: Maybe<ResolversParentTypes['Task']>, trips: Array<ResolversParentTypes['Trip']> };
   TaskStatus: TaskStatus;
   TaskStatusInput: TaskStatusInput;
   TaskStatusesPayload: TaskStatusesPayload;
+  TaskType: Omit<TaskType, 'header' | 'lineFields'> & { header: Array<ResolversParentTypes['Widget']>, lineFields: Array<ResolversParentTypes['Widget']> };
+  TaskTypeInput: TaskTypeInput;
+  TaskTypesPayload: Omit<TaskTypesPayload, 'types'> & { types: Array<ResolversParentTypes['TaskType']> };
   Territory: TerritoryModel;
   TerritoryInput: TerritoryInput;
   TerritoryPayload: Omit<TerritoryPayload, 'territory'> & { territory?: Maybe<ResolversParentTypes['Territory']> };
@@ -1985,8 +2652,18 @@ export type ResolversParentTypes = {
   VisitPlan: VisitPlanModel;
   VisitPlanConnection: PageModel<VisitPlanModel>;
   VisitPlanInput: VisitPlanInput;
+  Widget: WidgetModel;
+  WidgetInput: WidgetInput;
+  WidgetOption: WidgetOption;
+  WidgetOptionInput: WidgetOptionInput;
   WorkPattern: WorkPattern;
   WorkPatternInput: WorkPatternInput;
+  WorkSettings: WorkSettings;
+  WorkSettingsInput: WorkSettingsInput;
+  WorkSettingsPayload: WorkSettingsPayload;
+  WorkShift: WorkShift;
+  WorkShiftInput: WorkShiftInput;
+  WorkShiftPayload: WorkShiftPayload;
   String: Scalars['String']['output'];
 };
 
@@ -2037,6 +2714,11 @@ export type AppointmentSlotResolvers<ContextType = Context, ParentType extends R
   resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
   start?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   to?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type AppointmentsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AppointmentsPayload'] = ResolversParentTypes['AppointmentsPayload']> = {
+  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type BreakResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Break'] = ResolversParentTypes['Break']> = {
@@ -2106,6 +2788,41 @@ export type FieldChangeResolvers<ContextType = Context, ParentType extends Resol
   to?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
 };
 
+export type FileResolvers<ContextType = Context, ParentType extends ResolversParentTypes['File'] = ResolversParentTypes['File']> = {
+  contentType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  size?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type FilterLevelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FilterLevel'] = ResolversParentTypes['FilterLevel']> = {
+  choice?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type FormResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Form'] = ResolversParentTypes['Form']> = {
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  required?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  widgets?: Resolver<Array<ResolversTypes['Widget']>, ParentType, ContextType>;
+};
+
+export type FormConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FormConnection'] = ResolversParentTypes['FormConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Form']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type FormsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FormsPayload'] = ResolversParentTypes['FormsPayload']> = {
+  forms?: Resolver<Array<ResolversTypes['Form']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type GeocodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Geocode'] = ResolversParentTypes['Geocode']> = {
   latitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   longitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -2148,13 +2865,17 @@ export interface LocalTimeScalarConfig extends GraphQLScalarTypeConfig<Resolvers
 }
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  addTaskAttachment?: Resolver<ResolversTypes['TaskAttachmentPayload'], ParentType, ContextType, RequireFields<MutationAddTaskAttachmentArgs, 'input'>>;
   applyPlanRun?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationApplyPlanRunArgs, 'id'>>;
   bookAppointment?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationBookAppointmentArgs, 'input'>>;
   cancelPlanRun?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationCancelPlanRunArgs, 'id'>>;
   cancelTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationCancelTaskArgs, 'input'>>;
+  closeShift?: Resolver<ResolversTypes['WorkShiftPayload'], ParentType, ContextType, RequireFields<MutationCloseShiftArgs, 'input'>>;
+  createAppointments?: Resolver<ResolversTypes['AppointmentsPayload'], ParentType, ContextType, RequireFields<MutationCreateAppointmentsArgs, 'input'>>;
   deleteAbsences?: Resolver<ResolversTypes['DeleteAbsencesPayload'], ParentType, ContextType, RequireFields<MutationDeleteAbsencesArgs, 'absences'>>;
   deleteEstimates?: Resolver<ResolversTypes['DeleteEstimatesPayload'], ParentType, ContextType, RequireFields<MutationDeleteEstimatesArgs, 'estimates'>>;
   deleteHolidayCalendars?: Resolver<ResolversTypes['DeleteHolidayCalendarsPayload'], ParentType, ContextType, RequireFields<MutationDeleteHolidayCalendarsArgs, 'calendars'>>;
+  deleteTaskAttachment?: Resolver<ResolversTypes['TaskAttachmentPayload'], ParentType, ContextType, RequireFields<MutationDeleteTaskAttachmentArgs, 'input'>>;
   deleteTaskStatuses?: Resolver<ResolversTypes['TaskStatusesPayload'], ParentType, ContextType, RequireFields<MutationDeleteTaskStatusesArgs, 'codes'>>;
   deleteTasks?: Resolver<ResolversTypes['DeleteTasksPayload'], ParentType, ContextType, RequireFields<MutationDeleteTasksArgs, 'tasks'>>;
   deleteVisitPlans?: Resolver<ResolversTypes['DeleteVisitPlansPayload'], ParentType, ContextType, RequireFields<MutationDeleteVisitPlansArgs, 'plans'>>;
@@ -2163,22 +2884,32 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   finishTask?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationFinishTaskArgs, 'input'>>;
   loadPostalCodes?: Resolver<ResolversTypes['LoadPostalCodesPayload'], ParentType, ContextType, RequireFields<MutationLoadPostalCodesArgs, 'table'>>;
   moveTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationMoveTaskArgs, 'input'>>;
+  openShift?: Resolver<ResolversTypes['WorkShiftPayload'], ParentType, ContextType, RequireFields<MutationOpenShiftArgs, 'input'>>;
+  orderFromTask?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationOrderFromTaskArgs, 'input'>>;
   pinTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationPinTaskArgs, 'input'>>;
   planTasks?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationPlanTasksArgs, 'input'>>;
+  proposeTaskLines?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationProposeTaskLinesArgs, 'input'>>;
   reorderTrip?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationReorderTripArgs, 'input'>>;
   reportNoService?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationReportNoServiceArgs, 'input'>>;
   reportPositions?: Resolver<ResolversTypes['ReportPositionsPayload'], ParentType, ContextType, RequireFields<MutationReportPositionsArgs, 'positions'>>;
+  runRemoteWidget?: Resolver<ResolversTypes['RemoteWidgetPayload'], ParentType, ContextType, RequireFields<MutationRunRemoteWidgetArgs, 'input' | 'widget'>>;
   scheduleTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationScheduleTaskArgs, 'input'>>;
+  setTaskDetails?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationSetTaskDetailsArgs, 'input'>>;
   setTaskStatuses?: Resolver<ResolversTypes['TaskStatusesPayload'], ParentType, ContextType, RequireFields<MutationSetTaskStatusesArgs, 'statuses'>>;
   splitTask?: Resolver<ResolversTypes['SplitTaskPayload'], ParentType, ContextType, RequireFields<MutationSplitTaskArgs, 'input'>>;
   startTask?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationStartTaskArgs, 'input'>>;
+  submitForm?: Resolver<ResolversTypes['TaskAttachmentPayload'], ParentType, ContextType, RequireFields<MutationSubmitFormArgs, 'input' | 'values'>>;
   unscheduleTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationUnscheduleTaskArgs, 'input'>>;
   updatePlanningSettings?: Resolver<ResolversTypes['PlanningSettingsPayload'], ParentType, ContextType, RequireFields<MutationUpdatePlanningSettingsArgs, 'input'>>;
   updateTerritory?: Resolver<ResolversTypes['TerritoryPayload'], ParentType, ContextType, RequireFields<MutationUpdateTerritoryArgs, 'input'>>;
+  updateWorkSettings?: Resolver<ResolversTypes['WorkSettingsPayload'], ParentType, ContextType, RequireFields<MutationUpdateWorkSettingsArgs, 'input'>>;
   upsertAbsences?: Resolver<ResolversTypes['UpsertAbsencesPayload'], ParentType, ContextType, RequireFields<MutationUpsertAbsencesArgs, 'absences'>>;
   upsertEstimates?: Resolver<ResolversTypes['UpsertEstimatesPayload'], ParentType, ContextType, RequireFields<MutationUpsertEstimatesArgs, 'estimates'>>;
+  upsertForms?: Resolver<ResolversTypes['FormsPayload'], ParentType, ContextType, RequireFields<MutationUpsertFormsArgs, 'forms'>>;
   upsertHolidayCalendars?: Resolver<ResolversTypes['UpsertHolidayCalendarsPayload'], ParentType, ContextType, RequireFields<MutationUpsertHolidayCalendarsArgs, 'calendars'>>;
+  upsertProcessFlows?: Resolver<ResolversTypes['ProcessFlowsPayload'], ParentType, ContextType, RequireFields<MutationUpsertProcessFlowsArgs, 'flows'>>;
   upsertResources?: Resolver<ResolversTypes['UpsertResourcesPayload'], ParentType, ContextType, RequireFields<MutationUpsertResourcesArgs, 'resources'>>;
+  upsertTaskTypes?: Resolver<ResolversTypes['TaskTypesPayload'], ParentType, ContextType, RequireFields<MutationUpsertTaskTypesArgs, 'types'>>;
   upsertTasks?: Resolver<ResolversTypes['UpsertTasksPayload'], ParentType, ContextType, RequireFields<MutationUpsertTasksArgs, 'tasks'>>;
   upsertVisitPlans?: Resolver<ResolversTypes['UpsertVisitPlansPayload'], ParentType, ContextType, RequireFields<MutationUpsertVisitPlansArgs, 'plans'>>;
 };
@@ -2266,14 +2997,29 @@ export type PlanRunPayloadResolvers<ContextType = Context, ParentType extends Re
 export type PlannedItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlannedItem'] = ResolversParentTypes['PlannedItem']> = {
   content?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   extra?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  extraJson?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  format?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   planned?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   processFlow?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   product?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   productCategory?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  size?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   subType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   unitOfMeasure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PlannedItemFiltersResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlannedItemFilters'] = ResolversParentTypes['PlannedItemFilters']> = {
+  groups?: Resolver<Array<ResolversTypes['PlannedItemGroup']>, ParentType, ContextType>;
+  levels?: Resolver<Array<ResolversTypes['FilterLevel']>, ParentType, ContextType>;
+  scanned?: Resolver<Maybe<ResolversTypes['PlannedItem']>, ParentType, ContextType>;
+};
+
+export type PlannedItemGroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlannedItemGroup'] = ResolversParentTypes['PlannedItemGroup']> = {
+  items?: Resolver<Array<ResolversTypes['PlannedItem']>, ParentType, ContextType>;
+  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  planned?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
 };
 
 export type PlannedVisitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlannedVisit'] = ResolversParentTypes['PlannedVisit']> = {
@@ -2321,6 +3067,35 @@ export type PositionResolvers<ContextType = Context, ParentType extends Resolver
   speedKmh?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
 };
 
+export type PreferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Preference'] = ResolversParentTypes['Preference']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ProcessFlowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProcessFlow'] = ResolversParentTypes['ProcessFlow']> = {
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  forms?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  invoicesMaterial?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  preferences?: Resolver<Array<ResolversTypes['Preference']>, ParentType, ContextType>;
+  report?: Resolver<Maybe<ResolversTypes['TaskReportKind']>, ParentType, ContextType>;
+  screens?: Resolver<Maybe<Array<ResolversTypes['Screen']>>, ParentType, ContextType>;
+  signatureRequired?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ProcessFlowConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProcessFlowConnection'] = ResolversParentTypes['ProcessFlowConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['ProcessFlow']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ProcessFlowsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProcessFlowsPayload'] = ResolversParentTypes['ProcessFlowsPayload']> = {
+  flows?: Resolver<Array<ResolversTypes['ProcessFlow']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type ProgressPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProgressPayload'] = ResolversParentTypes['ProgressPayload']> = {
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
@@ -2339,22 +3114,29 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   appointmentSlots?: Resolver<Maybe<Array<ResolversTypes['AppointmentSlot']>>, ParentType, ContextType, RequireFields<QueryAppointmentSlotsArgs, 'task'>>;
   estimates?: Resolver<Maybe<ResolversTypes['EstimateConnection']>, ParentType, ContextType, Partial<QueryEstimatesArgs>>;
   explainTask?: Resolver<Maybe<ResolversTypes['TaskExplanation']>, ParentType, ContextType, RequireFields<QueryExplainTaskArgs, 'task'>>;
+  form?: Resolver<Maybe<ResolversTypes['Form']>, ParentType, ContextType, RequireFields<QueryFormArgs, 'ref'>>;
+  forms?: Resolver<Maybe<ResolversTypes['FormConnection']>, ParentType, ContextType, Partial<QueryFormsArgs>>;
   holidayCalendars?: Resolver<Maybe<ResolversTypes['HolidayCalendarConnection']>, ParentType, ContextType, Partial<QueryHolidayCalendarsArgs>>;
   holidays?: Resolver<Maybe<Array<ResolversTypes['Holiday']>>, ParentType, ContextType, RequireFields<QueryHolidaysArgs, 'calendarId' | 'from' | 'to'>>;
   planRun?: Resolver<Maybe<ResolversTypes['PlanRun']>, ParentType, ContextType, RequireFields<QueryPlanRunArgs, 'id'>>;
   planRuns?: Resolver<Maybe<ResolversTypes['PlanRunConnection']>, ParentType, ContextType, Partial<QueryPlanRunsArgs>>;
+  plannedItemFilters?: Resolver<Maybe<ResolversTypes['PlannedItemFilters']>, ParentType, ContextType, RequireFields<QueryPlannedItemFiltersArgs, 'task'>>;
   planningSettings?: Resolver<Maybe<ResolversTypes['PlanningSettings']>, ParentType, ContextType>;
+  processFlows?: Resolver<Maybe<ResolversTypes['ProcessFlowConnection']>, ParentType, ContextType, Partial<QueryProcessFlowsArgs>>;
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<QueryResourceArgs, 'ref'>>;
   resources?: Resolver<Maybe<ResolversTypes['ResourceConnection']>, ParentType, ContextType, Partial<QueryResourcesArgs>>;
   scheduleCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   scheduleReport?: Resolver<Maybe<ResolversTypes['ScheduleReport']>, ParentType, ContextType, RequireFields<QueryScheduleReportArgs, 'from' | 'to'>>;
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<QueryTaskArgs, 'ref'>>;
+  taskForm?: Resolver<Maybe<ResolversTypes['TaskForm']>, ParentType, ContextType, RequireFields<QueryTaskFormArgs, 'input'>>;
   taskStatuses?: Resolver<Maybe<Array<ResolversTypes['TaskStatus']>>, ParentType, ContextType>;
+  taskTypes?: Resolver<Maybe<Array<ResolversTypes['TaskType']>>, ParentType, ContextType>;
   tasks?: Resolver<Maybe<ResolversTypes['TaskConnection']>, ParentType, ContextType, Partial<QueryTasksArgs>>;
   territories?: Resolver<Maybe<Array<ResolversTypes['Territory']>>, ParentType, ContextType>;
   trips?: Resolver<Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<QueryTripsArgs, 'from' | 'to'>>;
   visitPlan?: Resolver<Maybe<ResolversTypes['VisitPlan']>, ParentType, ContextType, RequireFields<QueryVisitPlanArgs, 'ref'>>;
   visitPlans?: Resolver<Maybe<ResolversTypes['VisitPlanConnection']>, ParentType, ContextType, Partial<QueryVisitPlansArgs>>;
+  workSettings?: Resolver<Maybe<ResolversTypes['WorkSettings']>, ParentType, ContextType>;
 };
 
 export type ReasonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reason'] = ResolversParentTypes['Reason']> = {
@@ -2366,6 +3148,15 @@ export type RemedyResolvers<ContextType = Context, ParentType extends ResolversP
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   minutes?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type RemoteWidgetPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemoteWidgetPayload'] = ResolversParentTypes['RemoteWidgetPayload']> = {
+  attachments?: Resolver<Array<ResolversTypes['TaskAttachment']>, ParentType, ContextType>;
+  mimeType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  view?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  widget?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type ReportPositionsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportPositionsPayload'] = ResolversParentTypes['ReportPositionsPayload']> = {
@@ -2396,7 +3187,9 @@ export type ResourceResolvers<ContextType = Context, ParentType extends Resolver
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   userId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warehouse?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   workPatterns?: Resolver<Array<ResolversTypes['WorkPattern']>, ParentType, ContextType>;
+  workShifts?: Resolver<Array<ResolversTypes['WorkShift']>, ParentType, ContextType>;
 };
 
 export type ResourceConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResourceConnection'] = ResolversParentTypes['ResourceConnection']> = {
@@ -2469,8 +3262,10 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   appointment?: Resolver<Maybe<ResolversTypes['TimeSpan']>, ParentType, ContextType>;
   assignedDateTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   atRisk?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  attachments?: Resolver<Array<ResolversTypes['TaskAttachment']>, ParentType, ContextType, Partial<TaskAttachmentsArgs>>;
   backupResource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
   city?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  closings?: Resolver<Array<ResolversTypes['TaskClosing']>, ParentType, ContextType>;
   contractType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -2483,13 +3278,16 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   estimatedDuration?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   extra?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  extraJson?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   fixed?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   floating?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  flow?: Resolver<ResolversTypes['TaskFlow'], ParentType, ContextType>;
   formURL?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   geocode?: Resolver<Maybe<ResolversTypes['Geocode']>, ParentType, ContextType>;
   geocodeStatus?: Resolver<ResolversTypes['GeocodeStatus'], ParentType, ContextType>;
   groupOffset?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   groupOffsetMargin?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  header?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   history?: Resolver<ResolversTypes['TaskChangeConnection'], ParentType, ContextType, Partial<TaskHistoryArgs>>;
   holidayCalendarId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -2497,9 +3295,12 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   itemsPlanned?: Resolver<Array<ResolversTypes['PlannedItem']>, ParentType, ContextType>;
   lastUpdate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   latest?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['TaskLine']>, ParentType, ContextType>;
   locale?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lockedBecause?: Resolver<Maybe<ResolversTypes['LockReason']>, ParentType, ContextType>;
   maximumResources?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   minimumResources?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  missing?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   openingHours?: Resolver<Array<ResolversTypes['OpeningHours']>, ParentType, ContextType>;
   openingHoursFri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2509,6 +3310,7 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   openingHoursThu?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   openingHoursTue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   openingHoursWed?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  orderId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   overrides?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   parkingGeocode?: Resolver<Maybe<ResolversTypes['Geocode']>, ParentType, ContextType>;
   partOf?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
@@ -2547,12 +3349,45 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   territory?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   timeZoneOpeningHours?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   trip?: Resolver<Maybe<ResolversTypes['Trip']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['TaskType']>, ParentType, ContextType>;
   unplannedReasons?: Resolver<Array<ResolversTypes['Reason']>, ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   visitPlan?: Resolver<Maybe<ResolversTypes['VisitPlan']>, ParentType, ContextType>;
   volume?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   weight?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type TaskAttachmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskAttachment'] = ResolversParentTypes['TaskAttachment']> = {
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  content?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  extra?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  extraJson?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  file?: Resolver<Maybe<ResolversTypes['File']>, ParentType, ContextType>;
+  formVersion?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  format?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  localExtra?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lot?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  parentId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  planned?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  processFlow?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  product?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  productCategory?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  quantity?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+  reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  size?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['TaskAttachmentType'], ParentType, ContextType>;
+  unitOfMeasure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  userId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  values?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type TaskAttachmentPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskAttachmentPayload'] = ResolversParentTypes['TaskAttachmentPayload']> = {
+  attachment?: Resolver<Maybe<ResolversTypes['TaskAttachment']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type TaskChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskChange'] = ResolversParentTypes['TaskChange']> = {
@@ -2571,6 +3406,14 @@ export type TaskChangeConnectionResolvers<ContextType = Context, ParentType exte
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type TaskClosingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskClosing'] = ResolversParentTypes['TaskClosing']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  doneAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  fault?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  invoiceId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  report?: Resolver<Maybe<ResolversTypes['File']>, ParentType, ContextType>;
+};
+
 export type TaskConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskConnection'] = ResolversParentTypes['TaskConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
@@ -2583,6 +3426,31 @@ export type TaskExplanationResolvers<ContextType = Context, ParentType extends R
   resources?: Resolver<Array<ResolversTypes['ResourceVerdict']>, ParentType, ContextType>;
   task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
   to?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+};
+
+export type TaskFlowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskFlow'] = ResolversParentTypes['TaskFlow']> = {
+  forms?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  invoicesMaterial?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  preferences?: Resolver<Array<ResolversTypes['Preference']>, ParentType, ContextType>;
+  report?: Resolver<ResolversTypes['TaskReportKind'], ParentType, ContextType>;
+  screens?: Resolver<Array<ResolversTypes['Screen']>, ParentType, ContextType>;
+  signatureRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type TaskFormResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskForm'] = ResolversParentTypes['TaskForm']> = {
+  form?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  formVersion?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  submitted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  widgets?: Resolver<Array<ResolversTypes['Widget']>, ParentType, ContextType>;
+};
+
+export type TaskLineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskLine'] = ResolversParentTypes['TaskLine']> = {
+  orderQuantity?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+  product?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  quantity?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+  values?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
 };
 
 export type TaskPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPayload'] = ResolversParentTypes['TaskPayload']> = {
@@ -2603,6 +3471,22 @@ export type TaskStatusResolvers<ContextType = Context, ParentType extends Resolv
 
 export type TaskStatusesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskStatusesPayload'] = ResolversParentTypes['TaskStatusesPayload']> = {
   statuses?: Resolver<Array<ResolversTypes['TaskStatus']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TaskTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskType'] = ResolversParentTypes['TaskType']> = {
+  duration?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  hasLines?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  header?: Resolver<Array<ResolversTypes['Widget']>, ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lineFields?: Resolver<Array<ResolversTypes['Widget']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  preparation?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  processFlow?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type TaskTypesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskTypesPayload'] = ResolversParentTypes['TaskTypesPayload']> = {
+  types?: Resolver<Array<ResolversTypes['TaskType']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
@@ -2748,6 +3632,27 @@ export type VisitPlanConnectionResolvers<ContextType = Context, ParentType exten
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type WidgetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Widget'] = ResolversParentTypes['Widget']> = {
+  defaultValue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  editable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  max?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  min?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  options?: Resolver<Array<ResolversTypes['WidgetOption']>, ParentType, ContextType>;
+  prompt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  required?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  sortValue?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  step?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['WidgetType'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  widgets?: Resolver<Array<ResolversTypes['Widget']>, ParentType, ContextType>;
+};
+
+export type WidgetOptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WidgetOption'] = ResolversParentTypes['WidgetOption']> = {
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type WorkPatternResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkPattern'] = ResolversParentTypes['WorkPattern']> = {
   breaks?: Resolver<Array<ResolversTypes['Break']>, ParentType, ContextType>;
   from?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
@@ -2756,11 +3661,36 @@ export type WorkPatternResolvers<ContextType = Context, ParentType extends Resol
   weekdays?: Resolver<Array<ResolversTypes['Weekday']>, ParentType, ContextType>;
 };
 
+export type WorkSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkSettings'] = ResolversParentTypes['WorkSettings']> = {
+  lockAfterDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  lockWhenCompleted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lockWhenSigned?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  remoteHosts?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  requireOpenShift?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type WorkSettingsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkSettingsPayload'] = ResolversParentTypes['WorkSettingsPayload']> = {
+  settings?: Resolver<Maybe<ResolversTypes['WorkSettings']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type WorkShiftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkShift'] = ResolversParentTypes['WorkShift']> = {
+  closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  openedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type WorkShiftPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkShiftPayload'] = ResolversParentTypes['WorkShiftPayload']> = {
+  shift?: Resolver<Maybe<ResolversTypes['WorkShift']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Absence?: AbsenceResolvers<ContextType>;
   AbsenceConnection?: AbsenceConnectionResolvers<ContextType>;
   Account?: AccountResolvers<ContextType>;
   AppointmentSlot?: AppointmentSlotResolvers<ContextType>;
+  AppointmentsPayload?: AppointmentsPayloadResolvers<ContextType>;
   Break?: BreakResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
@@ -2773,6 +3703,11 @@ export type Resolvers<ContextType = Context> = {
   Estimate?: EstimateResolvers<ContextType>;
   EstimateConnection?: EstimateConnectionResolvers<ContextType>;
   FieldChange?: FieldChangeResolvers<ContextType>;
+  File?: FileResolvers<ContextType>;
+  FilterLevel?: FilterLevelResolvers<ContextType>;
+  Form?: FormResolvers<ContextType>;
+  FormConnection?: FormConnectionResolvers<ContextType>;
+  FormsPayload?: FormsPayloadResolvers<ContextType>;
   Geocode?: GeocodeResolvers<ContextType>;
   Holiday?: HolidayResolvers<ContextType>;
   HolidayCalendar?: HolidayCalendarResolvers<ContextType>;
@@ -2791,15 +3726,22 @@ export type Resolvers<ContextType = Context> = {
   PlanRunConnection?: PlanRunConnectionResolvers<ContextType>;
   PlanRunPayload?: PlanRunPayloadResolvers<ContextType>;
   PlannedItem?: PlannedItemResolvers<ContextType>;
+  PlannedItemFilters?: PlannedItemFiltersResolvers<ContextType>;
+  PlannedItemGroup?: PlannedItemGroupResolvers<ContextType>;
   PlannedVisit?: PlannedVisitResolvers<ContextType>;
   PlanningSettings?: PlanningSettingsResolvers<ContextType>;
   PlanningSettingsPayload?: PlanningSettingsPayloadResolvers<ContextType>;
   Position?: PositionResolvers<ContextType>;
+  Preference?: PreferenceResolvers<ContextType>;
+  ProcessFlow?: ProcessFlowResolvers<ContextType>;
+  ProcessFlowConnection?: ProcessFlowConnectionResolvers<ContextType>;
+  ProcessFlowsPayload?: ProcessFlowsPayloadResolvers<ContextType>;
   ProgressPayload?: ProgressPayloadResolvers<ContextType>;
   Punctuality?: PunctualityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Reason?: ReasonResolvers<ContextType>;
   Remedy?: RemedyResolvers<ContextType>;
+  RemoteWidgetPayload?: RemoteWidgetPayloadResolvers<ContextType>;
   ReportPositionsPayload?: ReportPositionsPayloadResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   ResourceConnection?: ResourceConnectionResolvers<ContextType>;
@@ -2812,13 +3754,21 @@ export type Resolvers<ContextType = Context> = {
   Stop?: StopResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
+  TaskAttachment?: TaskAttachmentResolvers<ContextType>;
+  TaskAttachmentPayload?: TaskAttachmentPayloadResolvers<ContextType>;
   TaskChange?: TaskChangeResolvers<ContextType>;
   TaskChangeConnection?: TaskChangeConnectionResolvers<ContextType>;
+  TaskClosing?: TaskClosingResolvers<ContextType>;
   TaskConnection?: TaskConnectionResolvers<ContextType>;
   TaskExplanation?: TaskExplanationResolvers<ContextType>;
+  TaskFlow?: TaskFlowResolvers<ContextType>;
+  TaskForm?: TaskFormResolvers<ContextType>;
+  TaskLine?: TaskLineResolvers<ContextType>;
   TaskPayload?: TaskPayloadResolvers<ContextType>;
   TaskStatus?: TaskStatusResolvers<ContextType>;
   TaskStatusesPayload?: TaskStatusesPayloadResolvers<ContextType>;
+  TaskType?: TaskTypeResolvers<ContextType>;
+  TaskTypesPayload?: TaskTypesPayloadResolvers<ContextType>;
   Territory?: TerritoryResolvers<ContextType>;
   TerritoryPayload?: TerritoryPayloadResolvers<ContextType>;
   TimeSpan?: TimeSpanResolvers<ContextType>;
@@ -2840,7 +3790,13 @@ export type Resolvers<ContextType = Context> = {
   VisitOccurrence?: VisitOccurrenceResolvers<ContextType>;
   VisitPlan?: VisitPlanResolvers<ContextType>;
   VisitPlanConnection?: VisitPlanConnectionResolvers<ContextType>;
+  Widget?: WidgetResolvers<ContextType>;
+  WidgetOption?: WidgetOptionResolvers<ContextType>;
   WorkPattern?: WorkPatternResolvers<ContextType>;
+  WorkSettings?: WorkSettingsResolvers<ContextType>;
+  WorkSettingsPayload?: WorkSettingsPayloadResolvers<ContextType>;
+  WorkShift?: WorkShiftResolvers<ContextType>;
+  WorkShiftPayload?: WorkShiftPayloadResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -57,6 +57,7 @@ export const resourcePatch = z
     costPerHour: costInput.nullable(),
     costPerTrip: costInput.nullable(),
     user: ref.nullable(),
+    warehouse: field.externalId.nullable(),
   })
   .partial()
 

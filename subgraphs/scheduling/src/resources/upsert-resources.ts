@@ -44,6 +44,7 @@ const BLANK: Omit<Resource, keyof Entity | 'timeZone'> = {
   costPerHour: null,
   costPerTrip: null,
   userId: null,
+  warehouse: null,
 }
 
 function staysInView(view: View | undefined, before: Resource | undefined, { territories, userId }: Resource): boolean {
@@ -75,7 +76,7 @@ function merger(
   }
 }
 
-const IRRELEVANT_TO_TRIPS = /^(name|externalId|userId|costPer.*)$/
+const IRRELEVANT_TO_TRIPS = /^(name|externalId|userId|warehouse|costPer.*)$/
 const PLACES = /(Latitude|Longitude)$/
 
 async function save(writer: Writer, revisions: Revision<Resource>[]): Promise<void> {

@@ -1,5 +1,6 @@
 import { addDays, beyondView, userError, type Revision, type UserError } from '@fieldgraph/platform'
 import { dateIn } from '../calendars/wall-clock.ts'
+import { beginClosings } from '../closing/begin-closing.ts'
 import type { Reader, Resource, Stop, Task, Writer } from '../database.ts'
 import { watchForOverruns } from '../execution/overrun-job.ts'
 import { adopt, tryAt, unwaived } from '../placing/place-by-hand.ts'
@@ -206,6 +207,7 @@ export function saveDraft(writer: Writer, { changes, arrivals }: Draft): Promise
       changes.tasks.map(({ after }) => after),
     )
     await queueAutomaticRun(writer, arrivals)
+    await beginClosings(writer, changes.tasks)
   })
 }
 

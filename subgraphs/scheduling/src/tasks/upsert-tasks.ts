@@ -6,6 +6,7 @@ import { queueGeocoding } from '../places/geocode-job.ts'
 import { hasNewAddress, locateTasks } from '../places/locate-tasks.ts'
 import type { Status } from '../statuses/categories.ts'
 import { loadStatuses } from '../statuses/load-statuses.ts'
+import { vetChanges } from '../work/vet-changes.ts'
 import { taskWith } from './blank-task.ts'
 import { linkDependencies } from './link-dependencies.ts'
 import { taskMerger, type Asked } from './merge-task.ts'
@@ -43,6 +44,8 @@ export async function upsertTasks(
       tx,
       revisions.filter(hasNewAddress).map(({ after }) => after),
     )
+    const objections = await vetChanges(tx, revisions, (id) => asked.get(id)!.itemsPlanned)
+    if (objections.size > 0) return objections
     const placings: Placings = new Map(
       [...asked].flatMap(([id, { placing }]) => (placing === undefined ? [] : [[id, placing]])),
     )

@@ -1,0 +1,41 @@
+import { changedFields, groupBy, type Revision, type UserError } from '@fieldgraph/platform'
+import { findPlannedItems, type PlannedItem } from '../attachments/planned-items.ts'
+import { closes, findMissing } from '../closing/missing.ts'
+import type { Task, Tx } from '../database.ts'
+import { findLocks, lockedError } from './locks.ts'
+
+const PROGRESS = /^(status.*|assignedDateTime|actualDateTime|actualDuration)$/
+
+/** What locks and process flows have against changes to stored tasks, by task id. A row that changes nothing passes. */
+export async function vetChanges(
+  tx: Tx,
+  revisions: Revision<Task>[],
+  itemsOf: (id: string) => PlannedItem[] | undefined,
+): Promise<Map<string, UserError[]>> {
+  const stored = revisions.filter(({ before }) => before)
+  if (stored.length === 0) return new Map()
+  const faults = await findMissing(
+    tx,
+    stored.filter(closes).map(({ after }) => after),
+    ['status'],
+  )
+  const locks = await findLocks(
+    tx,
+    stored.map(({ before }) => before!),
+  )
+  const items = groupBy(locks.size > 0 ? await findPlannedItems(tx, [...locks.keys()]) : [], ({ taskId }) => taskId)
+  for (const { before, after } of stored) {
+    const reason = locks.get(after.id)
+    if (!reason) continue
+    const [given, former = []] = [itemsOf(after.id), items.get(after.id)]
+    const changesItems =
+      given &&
+      (given.length !== former.length ||
+        given.some((item, index) => Object.keys(changedFields(item, former[index]!)).length > 0))
+    const changed = Object.keys(changedFields(before!, after)).filter(
+      (name) => reason !== 'SIGNED' || !PROGRESS.test(name),
+    )
+    if (changesItems || changed.length > 0) faults.set(after.id, [lockedError(reason, [])])
+  }
+  return faults
+}
