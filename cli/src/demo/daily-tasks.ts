@@ -4,7 +4,14 @@ import { TIME_ZONE } from './berlin.ts'
 import { CUSTOMERS } from './master-data.ts'
 
 const JOBS = [
-  { work: 'Boiler service', skill: 'gas', estimatedDuration: 60, weight: 5 },
+  {
+    work: 'Boiler service',
+    skill: 'gas',
+    estimatedDuration: 60,
+    weight: 5,
+    processFlow: 'boiler-service',
+    extra: '<Data model="Therma 24" pressure="1.5"/>',
+  },
   { work: 'No hot water', skill: 'gas || heat pump', estimatedDuration: 45, weight: 10 },
   { work: 'Heat pump check', skill: 'heat pump', estimatedDuration: 75, weight: 5 },
   { work: 'Replace valves', skill: '*', estimatedDuration: 40, weight: 8 },

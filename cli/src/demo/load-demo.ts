@@ -2,6 +2,7 @@ import { addDays, dateAt } from '@fieldgraph/platform'
 import type { Api } from './admin-api.ts'
 import { TIME_ZONE } from './berlin.ts'
 import { tasksOn } from './daily-tasks.ts'
+import { FLOWS, FORMS } from './field-work.ts'
 import { ACCOUNTS, DISPATCHER, ITEMS, RESOURCES, RULES, SELLER, USERS } from './master-data.ts'
 
 const COMPANY = 'Fieldgraph Demo Heating'
@@ -63,6 +64,8 @@ async function loadMasterData(api: Api): Promise<void> {
       input: { lines },
     },
   )
+  await upsert(api, 'Form', 'forms', FORMS)
+  await upsert(api, 'ProcessFlow', 'flows', FLOWS)
   await issueFirstInvoices(api)
   await upsert(api, 'PolicyRule', 'rules', RULES)
 }
