@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { benchBoard } from './board.ts'
+import { benchFilters } from './filters.ts'
 import { benchImport } from './import.ts'
 import { benchLedger } from './ledger.ts'
 import { benchPolicy } from './policy.ts'
@@ -41,6 +42,8 @@ program
   .description('importing tasks, beside COPY of the same rows')
   .option('--rows <numbers...>', 'sizes', ['10000', '100000', '300000'])
   .action(benchImport)
+
+program.command('filters').description('four cascading filters on 1,000 planned items').action(benchFilters)
 
 program.command('ledger').description('issuing and reports, as the ledgers grow to a million rows').action(benchLedger)
 

@@ -32,6 +32,18 @@ async function fillSales(company) {
   await company.must('approveCredit', { input: { account: key('A'), amount: '1', note: SECRET } })
 }
 
+async function fillFieldWork(company) {
+  await company.call('updateWorkSettings', { input: { remoteHosts: [] } }, ERRORS)
+  await company.store('ProcessFlow', [named()])
+  await company.store('Form', [named({ widgets: [{ name: SECRET, type: 'STRING' }] })])
+  await company.store('TaskType', [named({ hasLines: true })], { select: 'key' })
+  await company.call('openShift', { input: { resource: key('A') } }, ERRORS)
+  await company.store('Task', [task('done', { taskType: 'A', email: 'a@example.com' })])
+  await company.call('setTaskDetails', { input: { task: key('done'), lines: [{ product: 'A' }] } }, ERRORS)
+  await company.store('Task', [{ externalId: 'done', status: 'CL' }])
+  await vi.waitUntil(async () => (await company.read('done', 'closings { doneAt }')).closings[0].doneAt, 20_000)
+}
+
 async function fillIntegration(company) {
   await company.store('ImportMapping', [{ externalId: 'A', kind: 'tasks', columns: [{ column: SECRET }] }])
   await upload(company, 'opening-balances', `account,reference,amount\nA,${SECRET},1`)
@@ -86,6 +98,7 @@ async function victim() {
   await company.book({ externalId: 'A', lines: [line('valve', 1, { description: SECRET })] })
   await company.save({ lines: [line('A', 1)] })
   await fillSales(sales)
+  await fillFieldWork(company)
   await fillIntegration(company)
   const { url: issuer } = await serve((_, response) =>
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ issuer })),

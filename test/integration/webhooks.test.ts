@@ -88,6 +88,7 @@ test('every event type happens, and has every field that it lists', async () => 
   const company = await fleet([van('Ada')], [task('a'), task('b')], admin)
   await company.plan()
   await company.must('startTask', { task: 'a', at: at('09:00') })
+  await company.call('addTaskAttachment', { input: { task: key('a'), type: 'NOTE', content: 'Dog' } }, ERRORS)
   await company.must('finishTask', { task: 'a', at: at('10:00') })
   await company.must('unscheduleTask', { task: 'b' })
   await company.call('deleteTasks', { tasks: [key('b')] }, ERRORS)
