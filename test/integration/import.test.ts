@@ -271,6 +271,37 @@ describe('importing', () => {
     ).toEqual([0, 1, 1, 0])
   })
 
+  test("a list's prices are never stored without its terms, nor a list without a valid row", async () => {
+    const company = await shop()
+    const head = 'list,item,price,account,validFrom'
+    const rows = [
+      ['empty,pipe,1,A,'],
+      ['own,valve,cheap,A,', 'own,hour,90,,'],
+      ['bare,,,A,', 'bare,pipe,1,,', 'bare,valve,2,,'],
+      ['dated,valve,1,,soon', 'dated,hour,1,,'],
+    ].flat()
+    const result = await attemptUpload(company, 'price-lists', [head, ...rows].join('\n'), 'keepValid')
+    expect([counts(result), placesOf(result), result.notes.length]).toEqual([
+      [3, 0, 0, 5],
+      [
+        '2 item NOT_FOUND',
+        '3 price INVALID_NUMBER',
+        '6 item NOT_FOUND',
+        '8 validFrom INVALID_DATE',
+        '9 validFrom REQUIRED',
+      ],
+      2,
+    ])
+    const stored = async () =>
+      (await exported(company, 'price-lists')).map(({ list, item, account }) => `${list} ${item} ${account}`)
+    expect(await stored()).toEqual(['own hour A', 'bare valve A'])
+
+    const breaks = Array.from({ length: 1000 }, (_, index) => `late,valve,${index},1,`)
+    const late = ['list,item,minQuantity,price,account', ...breaks, 'late,hour,,1,nobody'].join('\n')
+    expect((await attemptUpload(company, 'price-lists', late, 'keepValid')).http).toBe(422)
+    expect(await stored()).toHaveLength(2)
+  })
+
   test('stock is set to the levels of the file', async () => {
     const company = await shop()
     await company.store('Warehouse', [{ externalId: 'van', name: 'Van' }])

@@ -42,6 +42,8 @@ export interface Transfer<Tx, Context> {
   skipsRepeats?: true
   /** Such rows are written together at the end, since they may name rows that follow them. */
   waits?(input: Input): boolean
+  /** Sees the rows in the file's order, also those with faults, for what they say of others. Its errors refuse the row. */
+  gather?(sitting: ImportSitting<Tx, Context>, input: Input, unreadFields: string[]): UserError[]
   /** Stores the rows that it does not refuse. */
   write(sitting: ImportSitting<Tx, Context>, inputs: Input[]): Promise<Outcome[]>
   /** After the last rows, where any has changed something. */

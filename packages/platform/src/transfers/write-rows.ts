@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { KEY, OWN_ID, type CellFault, type Layout, type Row } from '@fieldgraph/tables'
 import type { WriteLog } from '../database/store.ts'
 import type { Transaction } from '../database/transaction.ts'
+import type { UserError } from '../errors/user-error.ts'
 import { quote } from '../input/parse.ts'
 import { MAX_UPSERT_ROWS } from '../upsert/run-upsert.ts'
 import { MAX_LISTED, type ImportResult } from './result.ts'
@@ -23,6 +24,9 @@ interface Parts {
   result: ImportResult
   listsChanges: boolean
 }
+
+const placed = (row: Row, errors: UserError[]): CellFault[] =>
+  errors.map(({ code, path, message }) => ({ code, column: row.columnOf(path), message }))
 
 /** Hands a file's rows to its transfer, and counts in `result` what becomes of them. */
 export function rowWriter({ port, sitting, log, layout, result, listsChanges }: Parts): RowWriter {
@@ -61,7 +65,8 @@ export function rowWriter({ port, sitting, log, layout, result, listsChanges }: 
     if (input[KEY] === null) input[KEY] = undefined
     if (input[DELETED] === true)
       return passOver('Rows that are marked as deleted were passed over. An import deletes nothing.')
-    const faults = row.faults.length > 0 ? row.faults : keyFaults(row)
+    const conflicts = placed(row, port.gather?.(sitting, input, row.unread) ?? [])
+    const faults = [...(row.faults.length > 0 ? row.faults : keyFaults(row)), ...conflicts]
     if (port.skipsRepeats && faults[0]?.code === 'DUPLICATE')
       return passOver('Of rows that name the same thing, the first was taken.')
     if (faults.length > 0) refuse(row, faults)
@@ -80,11 +85,7 @@ export function rowWriter({ port, sitting, log, layout, result, listsChanges }: 
     await setImmediate()
     outcomes.forEach((outcome, index) => {
       const row = rows[index]!
-      if (outcome.action === 'REFUSED')
-        return refuse(
-          row,
-          outcome.errors.map(({ code, path, message }) => ({ code, column: row.columnOf(path), message })),
-        )
+      if (outcome.action === 'REFUSED') return refuse(row, placed(row, outcome.errors))
       const { action, fields = [] } = outcome
       result[action === 'CREATED' ? 'createdCount' : action === 'CHANGED' ? 'changedCount' : 'unchangedCount']++
       if (listsChanges && action !== 'UNCHANGED' && result.changes.length < MAX_LISTED)

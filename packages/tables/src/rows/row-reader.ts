@@ -20,6 +20,8 @@ export interface Row {
   /** As the API takes it. */
   input: Input
   faults: CellFault[]
+  /** The fields whose cells have those faults. */
+  unread: string[]
   /** The column that a path of the input came from. */
   columnOf(path: string[]): string | null
 }
@@ -134,7 +136,7 @@ export function createRowReader(
 
   function read(record: RawRecord): Row {
     const { columns, unnamed, context, columnOf } = planFor(record)
-    const row: Row = { number: record.row, input: {}, faults: [], columnOf }
+    const row: Row = { number: record.row, input: {}, faults: [], unread: [], columnOf }
     if (record.fault) return { ...row, faults: [{ ...record.fault, column: null }] }
     function take(raw: Raw, { path, shape, name }: Leaf & { name: string }, keeps: boolean): void {
       try {
@@ -143,6 +145,7 @@ export function createRowReader(
         if (value !== null || raw === null || !keeps) put(row.input, path, value)
       } catch (error) {
         if (!(error instanceof ValueFault)) throw error
+        row.unread.push(path[0]!)
         row.faults.push({ code: error.code, column: name, message: `${name} ${error.message}.` })
       }
     }

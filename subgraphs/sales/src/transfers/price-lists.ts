@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import {
+  ApiError,
   fetchExported,
   findByRef,
   findByRefs,
@@ -9,6 +10,7 @@ import {
   perImport,
   quote,
   ref,
+  Refusal,
   refuseIfAny,
   userError,
   withoutRefused,
@@ -18,6 +20,7 @@ import {
   type Layout,
   type Outcome,
   type Ref,
+  type UserError,
 } from '@fieldgraph/platform'
 import { Decimal, format } from '@fieldgraph/pricing'
 import { z } from 'zod'
@@ -64,76 +67,117 @@ function layout(): Layout {
   }
 }
 
-/** The terms that the rows so far have given to each list of an import. */
-const givenTerms = perImport((_: Sitting) => new Map<string, Input>())
+/** What the rows so far say of a list. */
+interface Draft {
+  terms: Input
+  /** Terms that a row has tried to give. */
+  unread: Set<string>
+  /** As they were when its prices were last stored. */
+  stored?: Input
+}
 
-/** Stores the terms that a list's rows give. They must agree. */
-async function saveList(sitting: Sitting, rows: Input[]): Promise<Ref> {
-  const { list } = parseInput(z.object({ list: ref }), rows[0])
-  const lists = givenTerms(sitting)
-  const terms = { ...lists.get(partOf(list)) }
-  const faults = rows.flatMap((row, index) => {
-    const differing = TERMS.filter(
-      (term) =>
-        row[columnOf(term)] !== undefined &&
-        !isDeepStrictEqual((terms[term] ??= row[columnOf(term)]), row[columnOf(term)]),
-    )
-    return [
-      ...differing
-        .map(columnOf)
-        .map((name) =>
-          userError('CONFLICTING_FIELDS', [index, name], `${name} differs from an earlier row of this list.`),
-        ),
-      ...(row.item && row.price == null ? [userError('REQUIRED', [index, 'price'], 'price is required.')] : []),
-      ...(!row.item && row.price != null ? [userError('REQUIRED', [index, 'item'], 'item is required.')] : []),
-    ]
+const drafts = perImport((_: Sitting) => new Map<string, Draft>())
+
+function draftOf(sitting: Sitting, { list }: Input): Draft {
+  const [all, key] = [drafts(sitting), partOf(list)]
+  return all.get(key) ?? all.set(key, { terms: {}, unread: new Set() }).get(key)!
+}
+
+const missingTerms = ({ terms, unread }: Draft): string[] => [...unread].filter((term) => !(term in terms))
+
+/** A refused row's terms hold for the list's other prices. Without them, one account's prices would be everyone's. */
+function gather(sitting: Sitting, row: Input, unreadFields: string[]): UserError[] {
+  const { terms, unread } = draftOf(sitting, row)
+  return TERMS.flatMap((term) => {
+    const name = columnOf(term)
+    if (unreadFields.includes(name)) unread.add(term)
+    if (row[name] === undefined) return []
+    if (!(term in terms)) terms[term] = row[name]
+    return isDeepStrictEqual(terms[term], row[name])
+      ? []
+      : userError('CONFLICTING_FIELDS', [name], `${name} differs from an earlier row of this list.`)
   })
-  refuseIfAny(faults)
+}
+
+async function saveList(sitting: Sitting, row: Input, draft: Draft): Promise<Ref> {
+  const { list } = parseInput(z.object({ list: ref }), row)
+  refuseIfAny(
+    missingTerms(draft)
+      .map(columnOf)
+      .map((name) => userError('REQUIRED', [name], `The list's ${name} cannot be read in another of its rows.`)),
+  )
   const name = (await findByRef(sitting.tx.priceList, list))?.name ?? list.externalId
   const { userErrors } = await upsertPriceLists(sitting.context, {
-    lists: [{ name, ...terms, ...list }],
+    lists: [{ name, ...draft.terms, ...list }],
     keepValid: true,
   })
   refuseIfAny(userErrors.map((error) => ({ ...error, path: error.path.slice(2).map(columnOf) })))
-  lists.set(partOf(list), terms)
   return list
 }
 
-async function writeList(sitting: Sitting, rows: Input[]): Promise<Outcome[]> {
-  const { tx, context, changes } = sitting
-  const start = changes.length
-  const list = await saveList(sitting, rows)
-  const ofList = changes.slice(start)
-  if (outcomeOf(ofList).action === 'CREATED') sitting.note(`The price list ${quote(list.externalId)} is new.`)
-  const prices = rows.filter(({ item }) => item) as unknown as PriceInput[]
-  const outcomes = await withoutRefused(sitting, prices, async (some) => {
-    const before = changes.length
-    await setPrices(context, { list, prices: some })
-    const find = await findByRefs(
-      tx.item,
-      some.map(({ item }) => item),
-    )
-    const changesOf = groupBy(changes.slice(before), ({ state }) =>
-      keyFrom(state!.itemId, state!.unit, format(new Decimal(state!.minQuantity as string))),
-    )
-    return some.map(({ item, unit, minQuantity }) =>
-      outcomeOf(
-        changesOf.get(
-          keyFrom(
-            find(item)!.id,
-            unit?.trim() ?? find(item)!.unit,
-            format(new Decimal((minQuantity as string | null) ?? 0)),
-          ),
+async function savePrices({ tx, context, changes }: Sitting, list: Ref, prices: PriceInput[]): Promise<Outcome[]> {
+  const before = changes.length
+  await setPrices(context, { list, prices })
+  const find = await findByRefs(
+    tx.item,
+    prices.map(({ item }) => item),
+  )
+  const changesOf = groupBy(changes.slice(before), ({ state }) =>
+    keyFrom(state!.itemId, state!.unit, format(new Decimal(state!.minQuantity as string))),
+  )
+  return prices.map(({ item, unit, minQuantity }) =>
+    outcomeOf(
+      changesOf.get(
+        keyFrom(
+          find(item)!.id,
+          unit?.trim() ?? find(item)!.unit,
+          format(new Decimal((minQuantity as string | null) ?? 0)),
         ),
       ),
+    ),
+  )
+}
+
+/** All or nothing, so a list whose rows are all refused is neither made nor changed. */
+async function writeList(sitting: Sitting, rows: Input[]): Promise<Outcome[]> {
+  refuseIfAny(
+    rows.flatMap(({ item, price }, index) => {
+      const missing = item ? price == null && 'price' : price != null && 'item'
+      return missing ? userError('REQUIRED', [index, missing], `${missing} is required.`) : []
+    }),
+  )
+  const [draft, start] = [draftOf(sitting, rows[0]!), sitting.changes.length]
+  const list = await saveList(sitting, rows[0]!, draft)
+  const ofList = outcomeOf(sitting.changes.slice(start))
+  const places = rows.flatMap(({ item }, index) => (item ? index : []))
+  const prices = places.map((index) => rows[index] as unknown as PriceInput)
+  const ofPrices = await savePrices(sitting, list, prices).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error
+    throw new Refusal(
+      error.userErrors.map(({ path: [, place, ...path], ...fault }) => ({
+        ...fault,
+        path: place === undefined ? [] : [String(places[Number(place)]), ...path],
+      })),
     )
   })
+  draft.stored = { ...draft.terms }
+  if (ofList.action === 'CREATED') sitting.note(`The price list ${quote(list.externalId)} is new.`)
   let next = 0
   // A change to the list's own terms counts for its first row.
   return rows.map((row, index) => {
-    const own: Outcome = row.item ? outcomes[next++]! : { action: 'UNCHANGED' }
-    return index === 0 && own.action === 'UNCHANGED' ? outcomeOf(ofList) : own
+    const own: Outcome = row.item ? ofPrices[next++]! : { action: 'UNCHANGED' }
+    return index === 0 && own.action === 'UNCHANGED' ? ofList : own
   })
+}
+
+/** Prices of an earlier batch must not stay without terms that only refused rows have given since. */
+async function requireTerms(sitting: Sitting): Promise<void> {
+  for (const [key, draft] of drafts(sitting))
+    if (draft.stored && (missingTerms(draft).length > 0 || !isDeepStrictEqual(draft.stored, draft.terms)))
+      throw new ApiError(
+        'BAD_USER_INPUT',
+        `A refused row has terms of the price list ${quote(key)}, on which the prices above it depend. Correct that row.`,
+      )
 }
 
 const { sql } = Prisma
@@ -142,12 +186,14 @@ export const priceListTransfer: SalesTransfer = {
   exportScope: 'policy:read',
   layout,
   keyOf: ({ list, item, unit, minQuantity }) => keyFrom(list, item, unit, Number(minQuantity) || ''),
+  gather,
   write: (sitting, inputs) =>
     writeGroups(
       inputs,
       ({ list }) => partOf(list),
       (group) => withoutRefused(sitting, group, (rows) => writeList(sitting, rows)),
     ),
+  finish: requireTerms,
   filter: () => fieldsOf('PriceFilter'),
   async *read({ tx }, filter, since) {
     const where = await matching(filter, { list: tx.priceList, item: tx.item })
