@@ -2,11 +2,22 @@ import { parse } from 'csv-parse/sync'
 import readXlsx from 'read-excel-file/node'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { ERRORS, newCompany } from '../support/client.ts'
-import { counts, download, exported, upload } from '../support/files.ts'
+import { attemptUpload, counts, download, exported, placesOf, upload } from '../support/files.ts'
 import { line, shop } from '../support/sales.ts'
 import { at, day, fleet, hours, key, km, LUNCH, placed, task, van } from '../support/schedule.ts'
+import { workbook } from '../support/workbook.ts'
 
-const AWKWARD = ['=SUM(A1)', "'=1", '+49 30 1', ' "two"\r\n\tlines; <&> ', '#N/A', '1.5E+10', 'e\u0301 _x000D_', '007']
+const AWKWARD = [
+  '=SUM(A1)',
+  "'=1",
+  '+49 30 1',
+  ' "two"\r\n\tlines; <&> ',
+  '#N/A',
+  '1.5E+10',
+  'e\u0301 _x000D_',
+  '007',
+  "'#N/A",
+]
 const KINDS = ['postal-codes', 'resources', 'tasks', 'accounts', 'items', 'price-lists', 'stock', 'opening-balances']
 
 /** Has some of everything, and what is hard to write down. */
@@ -77,6 +88,7 @@ async function fullCompany() {
     },
   ])
   await company.store('PriceList', [
+    { externalId: '2.0', name: '1.5E+10', priceZone: 'a\u00a0e\u0301' },
     { externalId: 'vip', name: 'VIP', account: key('A'), validFrom: day() },
     { name: 'Empty' },
   ])
@@ -98,6 +110,7 @@ async function fullCompany() {
     balances: [
       { account: key('A'), amount: '-1.5' },
       { account: key('B'), reference: '-1', amount: '1234' },
+      { account: key('A'), reference: '#N/A', amount: '1' },
     ],
   })
   return company
@@ -156,6 +169,22 @@ describe('an export', () => {
       expect([filter, (await download(company, 'tasks.csv', filter)).http]).toEqual([filter, 400])
     expect((await download(await company.narrowed('tasks:read'), 'accounts.csv')).http).toBe(403)
   })
+})
+
+test('an export that a spreadsheet has altered is checked like any other file', async () => {
+  const company = await newCompany()
+  const names = ['externalId', 'name', 'taxNumber', 'address.postalCode', 'address.country', 'fieldgraphId']
+  const csv = `${names}\na,A,4.00638E+12,,,\nb,#N/A,,,,\nc,C,,1067,DE,`
+  const xlsx = workbook({
+    A: [names, ['a', 'A', 40063813339310000], ['b', { xml: 't="e"><v>#N/A</v>' }], ['d', 'D', null, 1067, 'DE']],
+  })
+  for (const body of [csv, xlsx])
+    expect(placesOf(await attemptUpload(company, 'accounts', body, 'keepValid'))).toEqual([
+      '2 taxNumber INVALID_VALUE',
+      '3 name INVALID_VALUE',
+    ])
+  expect((await exported(company, 'accounts')).map(({ address }) => address.postalCode)).toEqual(['01067', '01067'])
+  expect((await download(company, 'accounts.csv')).text).toContain(',01067,')
 })
 
 test('an export since a cursor has what has changed, and what was deleted', async () => {

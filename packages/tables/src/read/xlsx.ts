@@ -1,13 +1,13 @@
 import { FileFault, LIMITS, shown } from '../fault.ts'
 import type { Records, Source } from '../open/open-file.ts'
 import type { Archive } from '../open/zip.ts'
-import { folded, type Raw } from '../shape.ts'
+import { folded, Numeral, type Raw } from '../shape.ts'
 import { findHeader, HEADER_WITHIN, isBlank, noHeader, noteTitle, type Header, type Line } from './header.ts'
 import { numberCell, unescaped } from './xlsx-cell.ts'
 import { readParts, scan, type Workbook } from './xlsx-parts.ts'
 
-/** Reads like the errors that a spreadsheet shows, and is refused with them. */
-const UNCALCULATED = '#UNCALCULATED!'
+/** An error stands where a number would, so it differs from a text that is spelled the same. */
+const UNCALCULATED = new Numeral('#UNCALCULATED!')
 
 function columnIndex(reference: string): number {
   let index = 0
@@ -27,6 +27,7 @@ async function* linesOf(
 
   function valueOf(): Raw {
     if (text === '') return hasFormula && type !== 'str' ? UNCALCULATED : ''
+    if (type === 'e') return new Numeral(text)
     if (type === 's') return book.texts[Number(text)] ?? ''
     if (type === 'b') return text === '1'
     return type === 'n' ? numberCell(text, book.looks[style], book.dayZero) : unescaped(text)

@@ -30,7 +30,7 @@ function listNames({ fields, aliases = {}, readOnly = {} }: Layout): Map<string,
   const names = new Map<string, Leaf | null>(all.map((leaf) => [folded(leaf.path.join()), leaf]))
   const add = (name: string, leaf: Leaf | null | undefined): void =>
     void (leaf === undefined || names.has(folded(name)) || names.set(folded(name), leaf))
-  for (const name of Object.keys(readOnly)) add(name, null)
+  for (const name of [...Object.keys(readOnly), OWN_ID]) add(name, null)
   for (const [alias, name] of Object.entries(aliases)) add(alias, names.get(folded(name)))
   for (const leaf of leaves) {
     const last = leaf.path.at(-1)!

@@ -3,7 +3,8 @@ import type { OpenFile } from '../open/open-file.ts'
 import { folded, KEY, OWN_ID, type Layout, type Leaf, type Raw, type RawRecord } from '../shape.ts'
 import { createConventions, type Conventions } from '../values/conventions.ts'
 import { restoreCode } from '../values/postal-code.ts'
-import { readValue, type ValueContext } from '../values/read-value.ts'
+import { mayBeAltered, readValue, type ValueContext } from '../values/read-value.ts'
+import { isPostalCode } from '../values/spreadsheet.ts'
 import { instantFinder } from '../values/zone.ts'
 
 export interface CellFault {
@@ -34,6 +35,7 @@ export interface RowReader {
 
 interface Plan {
   columns: (Leaf & { index: number; name: string; keeps: boolean })[]
+  postalCode: { index: number } | undefined
   unnamed: number[]
   context: ValueContext
   columnOf: Row['columnOf']
@@ -116,6 +118,7 @@ export function createRowReader(
     })
     return {
       columns,
+      postalCode: columns.find(isPostalCode),
       unnamed: names.flatMap((name, index) => (name ? [] : index)),
       context: { ...base, isVerbatim: names.includes(OWN_ID) },
       columnOf: (wanted) =>
@@ -135,7 +138,7 @@ export function createRowReader(
   }
 
   function read(record: RawRecord): Row {
-    const { columns, unnamed, context, columnOf } = planFor(record)
+    const { columns, postalCode, unnamed, context, columnOf } = planFor(record)
     const row: Row = { number: record.row, input: {}, faults: [], unread: [], columnOf }
     if (record.fault) return { ...row, faults: [{ ...record.fault, column: null }] }
     function take(raw: Raw, { path, shape, name }: Leaf & { name: string }, keeps: boolean): void {
@@ -155,7 +158,8 @@ export function createRowReader(
     for (const index of unnamed)
       if (String(record.values[index] ?? '').trim()) onUnknown(`column ${index + 1}, which has no name`)
     collapse(row.input, closed)
-    if (!context.isVerbatim) for (const holder of [row.input, row.input.address]) restoreZeros(holder, context)
+    if (!context.isVerbatim || (postalCode && mayBeAltered(record.values[postalCode.index] ?? '', context)))
+      for (const holder of [row.input, row.input.address]) restoreZeros(holder, context)
     return row
   }
 

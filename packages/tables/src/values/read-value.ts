@@ -1,7 +1,8 @@
 import { shown, ValueFault } from '../fault.ts'
 import { parseCell } from '../read/json.ts'
-import { folded, isObject, KEY, Numeral, type Raw, type Shape } from '../shape.ts'
+import { folded, isObject, Numeral, type Leaf, type Raw, type Shape } from '../shape.ts'
 import { readScalar, type ScalarContext } from './read-scalar.ts'
+import { isKeyAsDecimal, looksAltered, SHORTENED, SPREADSHEET_ERROR } from './spreadsheet.ts'
 
 export interface ValueContext extends ScalarContext {
   /** An export's text is taken as it stands. */
@@ -12,8 +13,6 @@ export interface ValueContext extends ScalarContext {
   onUnknown(path: string): void
 }
 
-const SPREADSHEET_ERROR = /^#(N\/A|NV|NAME\?|(REF|BEZUG|VALUE|WERT|DIV\/0|NUM|NULL|SPILL|UNCALCULATED)!|#{3,})$/
-const SHORTENED = /^\d[.,]\d+E\+\d+$/i
 const ESCAPED_FORMULA = /^'+(\s*[=+\-@＝＋－＠]|[\t\r])/
 const POSITION = /^\(?\s*(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)\s*\)?$/
 
@@ -22,10 +21,26 @@ function cleaned(raw: string, { isVerbatim, isTable, isCsv }: ValueContext): str
   const text = isCsv && raw[0] === "'" && ESCAPED_FORMULA.test(raw) ? raw.slice(1) : raw
   if (isVerbatim) return text
   const trimmed = (text.endsWith('\0') ? text.replaceAll('\0', ' ') : text).replaceAll('\u00a0', ' ').trim().normalize()
-  if (!isTable) return trimmed
-  if (trimmed[0] === '#' && SPREADSHEET_ERROR.test(trimmed))
-    throw new ValueFault('INVALID_VALUE', `holds the spreadsheet's error ${trimmed}`)
-  return trimmed[0] === '=' ? trimmed.replace(/^="([^"]*)"$/, '$1') : trimmed
+  return isTable && trimmed[0] === '=' ? trimmed.replace(/^="([^"]*)"$/, '$1') : trimmed
+}
+
+/** An export may have been edited in a spreadsheet. Its own texts are text cells in a workbook, and marked in CSV. */
+export const mayBeAltered = (cell: Raw, { isVerbatim, isTable, isCsv }: ValueContext): boolean =>
+  isTable && (!isVerbatim || cell instanceof Numeral || (isCsv && !String(cell).startsWith("'")))
+
+function refuseAltered(given: Raw, text: string, leaf: Leaf, { isCsv }: ValueContext): void {
+  if (text[0] === '#' && SPREADSHEET_ERROR.test(text))
+    throw new ValueFault('INVALID_VALUE', `holds the spreadsheet's error ${text}`)
+  if ((leaf.shape.kind === 'text' || leaf.shape.kind === 'ref') && SHORTENED.test(text))
+    throw new ValueFault(
+      'INVALID_VALUE',
+      `is ${shown(text)}, a number that a spreadsheet has shortened. Format the column as text, and fill it again`,
+    )
+  if (isCsv && isKeyAsDecimal(String(given), leaf))
+    throw new ValueFault(
+      'INVALID_VALUE',
+      `is ${shown(text)}, which looks like a whole number that a program wrote as a decimal. Remove the .0, or write '${text} if it belongs to the key`,
+    )
 }
 
 function readPosition(text: string, { conventions: { options, note } }: ValueContext): Raw | undefined {
@@ -82,8 +97,12 @@ function readObject(
 
 /** A value as the API takes it. An empty one is null. */
 export function readValue(given: Raw, shape: Shape, path: string[], context: ValueContext): unknown {
-  const raw = typeof given === 'string' ? cleaned(given, context) : given
+  const leaf = { path, shape }
+  const isMarked = context.isCsv && typeof given === 'string' && given[0] === "'" && looksAltered(given, leaf)
+  const raw = typeof given !== 'string' ? given : isMarked ? given.slice(1) : cleaned(given, context)
   if (raw === null || raw === '') return null
+  if (!isMarked && mayBeAltered(given, context))
+    refuseAltered(given, raw instanceof Numeral ? raw.text : String(raw), leaf, context)
   if (shape.kind === 'list' || shape.kind === 'object') {
     const isScalar = typeof raw !== 'object' || raw instanceof Numeral
     const whole = isScalar ? unfolded(raw instanceof Numeral ? raw.text : String(raw), shape, context) : raw
@@ -94,23 +113,6 @@ export function readValue(given: Raw, shape: Shape, path: string[], context: Val
   } else if (shape.kind === 'ref' && isObject(raw)) {
     return readObject(raw, { id: { kind: 'text' }, externalId: { kind: 'text' } }, path, context)
   } else if (!Array.isArray(raw) && !isObject(raw)) {
-    const text = raw instanceof Numeral ? raw.text : String(raw)
-    if (
-      context.isTable &&
-      !context.isVerbatim &&
-      (shape.kind === 'text' || shape.kind === 'ref') &&
-      SHORTENED.test(text)
-    )
-      throw new ValueFault(
-        'INVALID_VALUE',
-        `is ${shown(text)}, a number that a spreadsheet has shortened. Format the column as text, and fill it again`,
-      )
-    const isKey = shape.kind === 'ref' || path[0] === KEY
-    if (isKey && context.isCsv && !context.isVerbatim && /^\d+\.0$/.test(String(given)))
-      throw new ValueFault(
-        'INVALID_VALUE',
-        `is ${shown(text)}, which looks like a whole number that a program wrote as a decimal. Remove the .0, or write ="${text}" if it belongs to the key`,
-      )
     return readScalar(raw, shape, path.at(-1)!, context)
   }
   throw new ValueFault('INVALID_VALUE', `must not be ${Array.isArray(raw) ? 'a list' : 'an object'}`)

@@ -1,9 +1,11 @@
 import { Decimal } from '@fieldgraph/pricing'
 import { escapeXml } from '@fieldgraph/xml'
-import { KEY, leavesOf, OWN_ID, type Fields, type Layout, type Shape } from '../shape.ts'
+import { KEY, leavesOf, OWN_ID, type Fields, type Layout, type Leaf, type Shape } from '../shape.ts'
+import { restoreCode } from '../values/postal-code.ts'
 import { ID_PREFIX } from '../values/read-scalar.ts'
+import { isPostalCode, looksAltered } from '../values/spreadsheet.ts'
 import { writeCsv } from './csv.ts'
-import type { Column, Table } from './table.ts'
+import type { Cells, Column, Table } from './table.ts'
 import { writeXlsx } from './xlsx.ts'
 
 /** There is at least one batch. A reference is a row with `id` and `externalId`. */
@@ -11,7 +13,11 @@ type Writer = (layout: Layout, batches: AsyncIterable<object[]>) => AsyncIterabl
 
 type Plain = Record<string, unknown>
 
-const exported = ({ fields: { version: _, ...fields }, readOnly }: Layout): Fields => ({ ...fields, ...readOnly })
+const exported = ({ fields: { version: _, ...fields }, readOnly }: Layout): Fields => ({
+  ...fields,
+  [OWN_ID]: { kind: 'text' },
+  ...readOnly,
+})
 
 /** As JSON holds it, and an import reads it back. */
 function plain(value: unknown, shape: Shape): unknown {
@@ -71,6 +77,23 @@ function tableOf(layout: Layout, batches: AsyncIterable<object[]>): Table {
   }
 }
 
+/** Sets an apostrophe before the texts that an import would take for a spreadsheet's work. */
+function marked({ columns, batches }: Table, leaves: Leaf[]): Table {
+  const countries = columns.map(({ name }) =>
+    columns.findIndex((each) => each.name === name.replace(/\w+$/, 'country')),
+  )
+  function mark(cell: string | null, index: number, cells: Cells): string | null {
+    const leaf = leaves[index]!
+    if (cell === null || columns[index]!.type !== 'TEXT' || !looksAltered(cell, leaf)) return cell
+    const isSound = isPostalCode(leaf) && /^\d+$/.test(cell) && restoreCode(cell, cells[countries[index]!]) === cell
+    return isSound ? cell : `'${cell}`
+  }
+  async function* rows(): Table['batches'] {
+    for await (const batch of batches) yield batch.map((cells) => cells.map(mark))
+  }
+  return { columns, batches: rows() }
+}
+
 async function* writeJsonLines(layout: Layout, batches: AsyncIterable<object[]>): AsyncGenerator<string> {
   const fields = exported(layout)
   for await (const batch of batches) yield batch.map((row) => `${JSON.stringify(plainFields(row, fields))}\n`).join('')
@@ -107,7 +130,7 @@ async function* writeXml(layout: Layout, batches: AsyncIterable<object[]>): Asyn
 }
 
 export const WRITERS = {
-  csv: (layout, batches) => writeCsv(tableOf(layout, batches)),
+  csv: (layout, batches) => writeCsv(marked(tableOf(layout, batches), leavesOf(exported(layout)))),
   xlsx: (layout, batches) => writeXlsx(tableOf(layout, batches), `${layout.element}s`),
   jsonl: writeJsonLines,
   xml: writeXml,

@@ -26,7 +26,7 @@ const partsFor = (sheet: string): Record<string, string> => ({
 const escapeText = (text: string): string =>
   escapeXml(
     text.replaceAll(
-      /_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu,
+      /_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]|[\ufffe\uffff]/giu,
       (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
     ),
   )
