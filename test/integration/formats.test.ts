@@ -370,3 +370,23 @@ test('money keeps every digit, and a percentage its meaning', async () => {
     ['d', '-5', '0'],
   ])
 })
+
+test('JSON rows are found inside an envelope, and a row is not taken for one', async () => {
+  const company = await newCompany()
+  const [a, b] = ['a', 'b'].map((id) => ({ id, name: id }))
+  const other = [{ id: 'other', name: 'Other' }]
+  for (const values of [
+    [{ data: { accounts: [a, b] } }],
+    [{ d: { results: [a, b] } }],
+    [{ errors: [], link: 'page[2]', data: [a, b] }],
+    [{ name: 'Nightly', version: 1, data: [a, b] }],
+    [{ items: other, accounts: [a, b] }],
+    [{ id: 'request', data: [a] }, { data: [b] }],
+    [{ ...a, items: other }, b],
+    [{ ...a, items: [] }, b],
+  ]) {
+    const body = values.map((value) => JSON.stringify(value)).join('\n')
+    const { changes } = await upload(company, 'accounts', body, 'dryRun')
+    expect([body, changes.map(({ key }) => key)]).toEqual([body, ['a', 'b']])
+  }
+})

@@ -1,7 +1,7 @@
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json'
 import { FileFault, LIMITS, tooDeep, tooLarge } from '../fault.ts'
 import type { Records, Source, Text } from '../open/open-file.ts'
-import { folded, isObject, Numeral, type Raw, type RawRecord } from '../shape.ts'
+import { folded, isObject, KEY, Numeral, type Raw, type RawRecord } from '../shape.ts'
 
 /** Keeps every digit, which a float would not. */
 class ExactTokenizer extends Tokenizer {
@@ -11,13 +11,47 @@ class ExactTokenizer extends Tokenizer {
 }
 
 const ENVELOPES = ['data', 'rows', 'records', 'results', 'items', 'nodes', 'value']
+const ENVELOPE_DEPTH = 3
+
+/** The first value, as far as the head has it. */
+function firstValue(head: string): Raw | undefined {
+  const [tokenizer, parser] = [new Tokenizer(), new TokenParser()]
+  let root: unknown
+  tokenizer.onToken = (info) => parser.write(info)
+  parser.onValue = ({ value, parent, stack }) => void (root ??= stack[1]?.value ?? parent ?? value)
+  try {
+    tokenizer.write(head)
+  } catch {
+    // A second value ends the parser. A fault shows when the file is read.
+  }
+  return root as Raw | undefined
+}
+
+function listsIn(value: Raw | undefined, path: string[] = []): { path: string[]; list: Raw[] }[] {
+  if (Array.isArray(value)) return [{ path, list: value }]
+  if (!isObject(value) || path.length === ENVELOPE_DEPTH) return []
+  return Object.entries(value).flatMap(([name, part]) => (/^\w+$/.test(name) ? listsIn(part, [...path, name]) : []))
+}
 
 /** The path of the rows: in a list, in a list inside an envelope, or one after the other as in JSON Lines. */
-function pathOf(head: string, { layout }: Source): string {
+function pathOf(head: string, { layout, binder, note }: Source): string {
   if (/^\s*\[/.test(head)) return '$.*'
-  const name = /^\s*\{[^[]*?"(\w+)"\s*:\s*\[/.exec(head.slice(0, 5000))?.[1]
+  const root = firstValue(head)
   const element = folded(layout.element)
-  return name && [...ENVELOPES, element, `${element}s`].includes(folded(name)) ? `$.${name}.*` : '$'
+  const lists = listsIn(root).filter(({ path }) => !binder.find(path[0]!))
+  const named = (names: string[]): typeof lists => lists.filter(({ path }) => names.includes(folded(path.at(-1)!)))
+  const candidates = [...named([element, `${element}s`]), ...named(ENVELOPES).filter(({ list }) => list.length > 0)]
+  const found = candidates[0] ?? named(ENVELOPES)[0]
+  if (!found) return '$'
+  const score = (value: Raw | undefined): number =>
+    isObject(value) ? Object.keys(value).filter((name) => binder.find(name)).length : 0
+  // A row may have a list called `items` too.
+  const hasKey = !(KEY in layout.fields) || Object.keys(root!).some((name) => binder.find(name)?.path[0] === KEY)
+  if (hasKey && score(root) >= Math.max(2, score(found.list[0]))) return '$'
+  const path = found.path.join('.')
+  if (score(root) > 0 || candidates.length > 1)
+    note(`The rows were read from the list ${path}. What stands around it was passed over.`)
+  return `$.${path}.*`
 }
 
 function toRecord(value: Raw, row: number): RawRecord {
