@@ -390,3 +390,16 @@ test('JSON rows are found inside an envelope, and a row is not taken for one', a
     expect([body, changes.map(({ key }) => key)]).toEqual([body, ['a', 'b']])
   }
 })
+
+test('an XML list may have one entry, and a repeated element is not passed over', async () => {
+  const company = await newCompany()
+  const account = (inner) => `<Accounts><Account id="a" name="A">${inner}</Account></Accounts>`
+  await upload(company, 'accounts', account('<contacts><contact name="Desk"/></contacts>'))
+  expect(await exported(company, 'accounts')).toMatchObject([{ contacts: [{ name: 'Desk' }] }])
+  const twice = account('<address><street>Hof 2</street><street>Weg 1</street><city>Bonn</city></address>')
+  expect(placesOf(await attemptUpload(company, 'accounts', twice))).toEqual(['1 address INVALID_VALUE'])
+  const lists =
+    '<territories><territory>north</territory></territories><skills><skill>gas</skill><skill>oil</skill></skills>'
+  await upload(company, 'resources', `<Resource id="r" name="R">${lists}</Resource>`)
+  expect(await exported(company, 'resources')).toMatchObject([{ territories: ['north'], skills: ['gas', 'oil'] }])
+})

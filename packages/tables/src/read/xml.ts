@@ -13,13 +13,16 @@ interface Node {
 /** `omd.domain.Task`, `task` and `TASK` are one name. */
 const plain = (name: string): string => folded(name.slice(name.lastIndexOf('.') + 1))
 
+/** Children of one name make a list. */
 function valueOf({ attributes, children, text }: Node): Raw {
   if (attributes.length + children.length === 0) return text
-  const isList =
-    attributes.length === 0 && children.length > 1 && children.every(({ name }) => name === children[0]!.name)
-  return isList
-    ? children.map(valueOf)
-    : Object.fromEntries([...attributes, ...children.map((child) => [child.name, valueOf(child)])])
+  const groups = new Map<string, Raw[]>(attributes.map(([name, value]) => [name, [value]]))
+  for (const child of children) {
+    const value = valueOf(child)
+    if (!groups.get(child.name)?.push(value)) groups.set(child.name, [value])
+  }
+  if (attributes.length === 0 && groups.size === 1 && children.length > 1) return groups.get(children[0]!.name)!
+  return Object.fromEntries([...groups].map(([name, values]) => [name, values.length > 1 ? values : values[0]!]))
 }
 
 function toRecord(node: Node, row: number, { children: lists = {} }: Layout): RawRecord {

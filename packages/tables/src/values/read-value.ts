@@ -1,6 +1,6 @@
 import { shown, ValueFault } from '../fault.ts'
 import { parseCell } from '../read/json.ts'
-import { folded, isObject, Numeral, type Leaf, type Raw, type Shape } from '../shape.ts'
+import { folded, isObject, KEY, Numeral, type Leaf, type Raw, type Shape } from '../shape.ts'
 import { readScalar, type ScalarContext } from './read-scalar.ts'
 import { isKeyAsDecimal, looksAltered, SHORTENED, SPREADSHEET_ERROR } from './spreadsheet.ts'
 
@@ -95,6 +95,14 @@ function readObject(
   return Object.fromEntries(entries) as object
 }
 
+/** XML does not show that `<skills><skill>gas</skill></skills>` is a list, where it has one entry. */
+function entriesOf(list: Raw, entry: Shape): Raw[] {
+  const [only, second] = isObject(list) ? Object.entries(list) : []
+  const fields = entry.kind === 'object' ? Object.keys(entry.fields) : entry.kind === 'ref' ? ['id', KEY] : []
+  const isWrapped = only && !second && (isObject(only[1]) || !fields.some((name) => folded(name) === folded(only[0])))
+  return [isWrapped ? only[1] : list].flat()
+}
+
 /** A value as the API takes it. An empty one is null. */
 export function readValue(given: Raw, shape: Shape, path: string[], context: ValueContext): unknown {
   const leaf = { path, shape }
@@ -108,7 +116,7 @@ export function readValue(given: Raw, shape: Shape, path: string[], context: Val
     const whole = isScalar ? unfolded(raw instanceof Numeral ? raw.text : String(raw), shape, context) : raw
     // What lies inside a cell has not been touched by a spreadsheet.
     const inner = { ...context, isTable: false, isCsv: false }
-    if (shape.kind === 'list') return [whole].flat().map((entry) => readValue(entry, shape.of, path, inner))
+    if (shape.kind === 'list') return entriesOf(whole, shape.of).map((entry) => readValue(entry, shape.of, path, inner))
     if (isObject(whole)) return readObject(whole, shape.fields, path, inner)
   } else if (shape.kind === 'ref' && isObject(raw)) {
     return readObject(raw, { id: { kind: 'text' }, externalId: { kind: 'text' } }, path, context)
