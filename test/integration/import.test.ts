@@ -356,9 +356,9 @@ describe('importing', () => {
 test('the command imports a file, and waits for a job through a crash of the server', async () => {
   const server = await ownServer()
   const path = join(testFolder(), 'tasks.csv')
-  const run = (...flags) => runCommand(['import', 'tasks', path, '--url', server.url, '--data', server.data, ...flags])
+  const run = (...flags) => runCommand(['import', '--url', server.url, '--data', server.data, ...flags, 'tasks', path])
   writeFileSync(path, file(row('a'), row('b', { minutes: 'x' })).replace('duration', 'Dauer'))
-  expect(await run('--map', 'Dauer:duration', '--dry-run')).toMatchObject({
+  expect(await run('--dry-run', '--map', 'Dauer:duration', '--map', 'name:name')).toMatchObject({
     code: 2,
     stdout:
       'Row 2: creates a\nRow 3, column Dauer: Dauer must be a number, not "x".\nDry run, nothing stored: 1 created, 0 changed, 0 unchanged, 1 refused.\n',

@@ -2,6 +2,8 @@ import { Option, type Command } from 'commander'
 import { dataOption } from '../flags.ts'
 import type { ImportFlags } from './import-file.ts'
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
 export function addImport(program: Command): void {
   program
     .command('import')
@@ -15,8 +17,8 @@ export function addImport(program: Command): void {
     .option('--dry-run', 'tell what would be created, changed and refused, and store nothing')
     .option('--keep-valid', 'store the valid rows even where others are refused')
     .option('--mapping <key>', 'a saved mapping')
-    .option('--map <column:field...>', 'the field of a column; none passes the column over')
-    .option('--default <field:value...>', 'a value for rows that give none')
+    .option('--map <column:field>', 'the field of a column; none passes the column over (repeatable)', collect)
+    .option('--default <field:value>', 'a value for rows that give none (repeatable)', collect)
     .option('--empty <rule>', 'clear or keep: what an empty cell does to a stored value')
     .option('--encoding <name>', 'such as windows-1253')
     .option('--date-order <order>', 'dmy, mdy or ymd')
