@@ -2,7 +2,7 @@ import { request } from 'node:http'
 import { once } from 'node:events'
 import { json } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
-import { strToU8, zipSync } from 'fflate'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import iconv from 'iconv-lite'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { ERRORS, newCompany } from '../support/client.ts'
@@ -402,4 +402,19 @@ test('an XML list may have one entry, and a repeated element is not passed over'
     '<territories><territory>north</territory></territories><skills><skill>gas</skill><skill>oil</skill></skills>'
   await upload(company, 'resources', `<Resource id="r" name="R">${lists}</Resource>`)
   expect(await exported(company, 'resources')).toMatchObject([{ territories: ['north'], skills: ['gas', 'oil'] }])
+})
+
+test("a unit in a cell's number format does not make it a date", async () => {
+  const company = await newCompany()
+  const parts = unzipSync(
+    workbook({
+      A: [
+        ['sku', 'name', 'price'],
+        ['a', 'A', [12.5, '00000']],
+      ],
+    }),
+  )
+  parts['xl/styles.xml'] = strToU8(strFromU8(parts['xl/styles.xml']).replace('"00000"', '"#,##0.00 USD"'))
+  await upload(company, 'items', zipSync(parts))
+  expect(await exported(company, 'items')).toMatchObject([{ price: '12.5' }])
 })

@@ -13,8 +13,10 @@ export function lookOf(id: number, code: string | undefined): Look {
   }
   const bare = code.replaceAll(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '').split(';')[0]!
   if (/^0{2,}$/.test(bare)) return { zeros: bare.length }
+  // Beside places for digits, letters are a unit, as in `0.00 USD`.
+  if (/[0#]/.test(bare.replace(/s\]?[.,]0+/i, ''))) return bare.includes('%') ? 'percent' : undefined
   const [hasDate, hasTime] = [/[dy]/i.test(bare), /[hs]/i.test(bare)]
-  return hasDate ? (hasTime ? 'date and time' : 'date') : hasTime ? 'time' : bare.includes('%') ? 'percent' : undefined
+  return hasDate ? (hasTime ? 'date and time' : 'date') : hasTime ? 'time' : undefined
 }
 
 const DAY_SECONDS = 86_400
