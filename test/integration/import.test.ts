@@ -91,6 +91,14 @@ describe('importing', () => {
     expect(await company.board()).toEqual(['Ada: a@09:00'])
   })
 
+  test('options that contradict each other are refused', async () => {
+    const company = await newCompany()
+    const send = (options) => attemptUpload(company, 'tasks', file(row('a')), options)
+    expect((await send('dryRun=true&dryRun=false')).http).toBe(400)
+    expect((await send('dryRun=True')).status).toBe('CHECKED')
+    expect(await total(company)).toBe(0)
+  })
+
   test('a row may name one that stands far below it', async () => {
     const company = await newCompany()
     await upload(company, 'tasks', [`${HEAD},dependsOn`, `${row('first')},t1100|t5`, ...many(1200, ',')].join('\n'))

@@ -16,7 +16,12 @@ export const encodingName = label(40).superRefine((name, context) => {
     reject(context, 'UNKNOWN_ENCODING', `must be an encoding like windows-1252, not ${quote(name)}`)
 })
 
-const flag = z.enum(['true', 'false', '']).transform((value) => value !== 'false')
+/** A flag without a value is set. */
+const flag = z
+  .string()
+  .transform((value) => value.toLowerCase() || 'true')
+  .pipe(z.enum(['true', 'false']))
+  .transform((value) => value === 'true')
 
 /** In a URL, `LAT_LON` may be written `lat-lon`. */
 const choice = <Value extends string>(...values: [Value, ...Value[]]): z.ZodType<Value> =>
@@ -52,6 +57,8 @@ const PARAMETERS = {
   empty: choice('CLEAR', 'KEEP'),
 }
 
+const REPEATABLE = new Set(['map', 'default'])
+
 async function loadMapping(tx: Transaction, key: string, kind: ImportKind): Promise<Partial<ReadOptions>> {
   const [saved] = await tx.$queryRaw<{ kind: string }[]>`
     SELECT kind, columns, defaults, encoding, date_order AS "dateOrder", decimal_mark AS "decimalMark"
@@ -73,6 +80,8 @@ export async function readOptions(
       'BAD_USER_INPUT',
       `There is no option ${quote(stray)}. There are: ${Object.keys(PARAMETERS).join(', ')}.`,
     )
+  const torn = [...query.keys()].find((name) => !REPEATABLE.has(name) && new Set(query.getAll(name)).size > 1)
+  if (torn !== undefined) throw new ApiError('BAD_USER_INPUT', `The option ${torn} is given with different values.`)
   const {
     mapping,
     map = [],
