@@ -304,6 +304,13 @@ describe('importing', () => {
       (await exported(company, 'price-lists')).map(({ list, item, account }) => `${list} ${item} ${account}`)
     expect(await stored()).toEqual(['own hour A', 'bare valve A'])
 
+    const slipped = 'list,item,price,account\nnew,valve,9,50,A\nnew,hour,1,\nall,hour,1,\nall,valve,9,50,A'
+    expect(placesOf(await attemptUpload(company, 'price-lists', slipped, 'dryRun'))).toEqual([
+      '2 null WRONG_CELL_COUNT',
+      '3 account REQUIRED',
+      '5 null WRONG_CELL_COUNT',
+    ])
+
     const breaks = Array.from({ length: 1000 }, (_, index) => `late,valve,${index},1,`)
     const late = ['list,item,minQuantity,price,account', ...breaks, 'late,hour,,1,nobody'].join('\n')
     expect((await attemptUpload(company, 'price-lists', late, 'keepValid')).http).toBe(422)

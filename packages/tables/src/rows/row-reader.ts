@@ -140,7 +140,6 @@ export function createRowReader(
   function read(record: RawRecord): Row {
     const { columns, postalCode, unnamed, context, columnOf } = planFor(record)
     const row: Row = { number: record.row, input: {}, faults: [], unread: [], columnOf }
-    if (record.fault) return { ...row, faults: [{ ...record.fault, column: null }] }
     function take(raw: Raw, { path, shape, name }: Leaf & { name: string }, keeps: boolean): void {
       try {
         const value = readValue(raw, shape, path, context)
@@ -151,6 +150,12 @@ export function createRowReader(
         row.unread.push(path[0]!)
         row.faults.push({ code: error.code, column: name, message: `${name} ${error.message}.` })
       }
+    }
+    if (record.fault) {
+      // Its references may still tell what the row belongs to.
+      for (const column of columns)
+        if (column.shape.kind === 'ref') take(record.values[column.index] ?? '', column, true)
+      return { ...row, faults: [{ ...record.fault, column: null }], unread: columns.map(({ path }) => path[0]!) }
     }
     for (const column of columns)
       take(record.values[column.index] === undefined ? '' : record.values[column.index]!, column, column.keeps)

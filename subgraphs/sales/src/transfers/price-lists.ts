@@ -87,11 +87,13 @@ const missingTerms = ({ terms, unread }: Draft): string[] => [...unread].filter(
 
 /** A refused row's terms hold for the list's other prices. Without them, one account's prices would be everyone's. */
 function gather(sitting: Sitting, row: Input, unreadFields: string[]): UserError[] {
+  // Of the rows whose cells have all slipped, only a list's first is taken to have held terms.
+  if (unreadFields.includes('list') && drafts(sitting).has(partOf(row.list))) return []
   const { terms, unread } = draftOf(sitting, row)
   return TERMS.flatMap((term) => {
     const name = columnOf(term)
     if (unreadFields.includes(name)) unread.add(term)
-    if (row[name] === undefined) return []
+    if (row[name] === undefined || unreadFields.includes(name)) return []
     if (!(term in terms)) terms[term] = row[name]
     return isDeepStrictEqual(terms[term], row[name])
       ? []
