@@ -336,6 +336,14 @@ describe('importing', () => {
     expect(await company.call('item', { ref: key('valve') }, 'stock')).toEqual({ stock: '8' })
   })
 
+  test('a lot that is typed into an export with a space is the same lot', async () => {
+    const company = await shop()
+    await company.store('Item', [{ externalId: 'milk', name: 'Milk', tracksStock: true, tracksLots: true }])
+    const body = 'item,quantity,lot,fieldgraphId\nmilk,2,L1 ,\nmilk,3,L1,'
+    const result = await attemptUpload(company, 'stock', body, 'keepValid')
+    expect([counts(result), placesOf(result)]).toEqual([[0, 1, 0, 1], ['3 null DUPLICATE']])
+  })
+
   test('opening balances become open items, and a correction is a reversal', async () => {
     const company = await shop()
     const body = (amount) => `account;invoice;amount;date;due date\nA;R-1;${amount};15.01.2020;14.02.2020\nA;;-20,00;;`

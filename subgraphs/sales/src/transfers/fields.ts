@@ -7,9 +7,11 @@ export type SalesTransfer = Transfer<Tx, Context>
 
 export const fieldsOf = inputFields(sdl)
 
-/** The key of a reference, or else a value, as a part of a row's key. */
+/** The key of a reference, or else a value, as a part of a row's key. The API trims texts. */
 export const partOf = (value: unknown): string =>
-  String((value as Input | null)?.externalId ?? (value as Input | null)?.id ?? value ?? '')
+  typeof value === 'string'
+    ? value.trim()
+    : String((value as Input | null)?.externalId ?? (value as Input | null)?.id ?? value ?? '')
 
 /** Names a row by some of its values. */
 export const keyFrom = (...values: unknown[]): string =>
