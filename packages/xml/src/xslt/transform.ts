@@ -4,6 +4,8 @@ import type { XsltAnswer, XsltOrder } from './order.ts'
 /** Entities are replaced and CDATA is text, as xsltproc has it. */
 const PARSE_OPTIONS = 2 | 16_384
 const OWN_URL = 'template.xsl'
+/** The library looks for this by itself, and does without. */
+const CATALOG = '/usr/local/etc/xml/catalog'
 const MAX_OUTPUT_BYTES = 5 * 2 ** 20
 
 /** A parameter is an XPath expression, whose strings have no escapes. */
@@ -23,7 +25,7 @@ export function transform(
   const pointers = new Map<string, number>()
 
   function need(result: number, what: string): number {
-    const outside = trace.asked.find((url) => url !== OWN_URL)
+    const outside = trace.asked.find((url) => url !== OWN_URL && url !== CATALOG)
     if (outside !== undefined) throw new Error(`it asks for ${outside}, and no file or address can be read`)
     if (result > 0 && !trace.ranOut) return result
     throw new Error(
