@@ -1,4 +1,4 @@
-import { Decimal, sum } from '@fieldgraph/pricing'
+import { Decimal, format, round, sum } from '@fieldgraph/pricing'
 import { Environment } from '@marcbachmann/cel-js'
 
 /** The types of variables or fields. A list holds one shape. */
@@ -23,12 +23,16 @@ type Operand = Exact | bigint | number
 
 const read = (operand: Operand): Decimal => (operand instanceof Exact ? operand.value : new Decimal(String(operand)))
 
+/** The number that an expression has given. */
+export const readDecimal = (result: unknown): Decimal => read(result as Operand)
+
 const COMPARISONS = { '==': 'eq', '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' } as const
 const ARITHMETIC = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'div', '%': 'mod' } as const
 const PAIRS = ['decimal _ decimal', 'decimal _ int', 'decimal _ double', 'int _ decimal', 'double _ decimal']
 
 function finite(value: Decimal): Exact {
   if (!value.isFinite()) throw new RangeError('Division by zero')
+  if (Math.abs(value.e) > 1000) throw new RangeError('A number is out of range')
   return new Exact(value)
 }
 
@@ -49,6 +53,13 @@ function addDecimals(environment: Environment): void {
   environment
     .registerOperator('-decimal: decimal', (a: Exact) => new Exact(a.value.negated()))
     .registerFunction('decimal(string): decimal', (text: string) => finite(new Decimal(text)))
+    .registerFunction('decimal(int): decimal', (whole: bigint) => new Exact(read(whole)))
+    .registerFunction('string(decimal): string', (a: Exact) => format(a.value))
+    .registerFunction('abs(decimal): decimal', (a: Exact) => new Exact(a.value.abs()))
+    .registerFunction(
+      'round(decimal, int): decimal',
+      (a: Exact, places: bigint) => new Exact(round(a.value, Number(places))),
+    )
     .registerFunction('sum(list<decimal>): decimal', (list: Exact[]) => new Exact(sum(list.map(read))))
 }
 
