@@ -27,6 +27,10 @@ generates:
         ClientConnection: '@fieldgraph/platform#Page<ClientModel>'
         Company: ../database.ts#Company
         CompanyConnection: '@fieldgraph/platform#Page<CompanyModel>'
+        Device: ../database.ts#Device
+        DeviceConnection: '@fieldgraph/platform#Page<DeviceModel>'
+        SyncEntry: ../database.ts#SyncEntry
+        SyncEntryConnection: '@fieldgraph/platform#Page<SyncEntryModel>'
         Role: ../database.ts#Role
         RoleConnection: '@fieldgraph/platform#Page<RoleModel>'
         SsoProvider: ../database.ts#SsoProvider
@@ -47,6 +51,10 @@ generates:
       mappers:
         Absence: ../database.ts#Absence
         AbsenceConnection: '@fieldgraph/platform#Page<AbsenceModel>'
+        ApprovalRequest: ../database.ts#ApprovalRequest
+        ApprovalRequestConnection: '@fieldgraph/platform#Page<ApprovalRequestModel>'
+        BusinessRule: ../database.ts#StoredRule
+        BusinessRuleConnection: '@fieldgraph/platform#Page<StoredRuleModel>'
         Estimate: ../database.ts#Estimate
         EstimateConnection: '@fieldgraph/platform#Page<EstimateModel>'
         HolidayCalendar: ../database.ts#HolidayCalendar

@@ -60,7 +60,11 @@ function readSubgraph(name) {
   const features = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('/schema.graphql'),
   )
-  const files = ['packages/platform/src/subgraph/schema.graphql', ...features.sort().map((file) => `${folder}/${file}`)]
+  const shared = name === 'identity' ? ['subgraph'] : ['subgraph', 'business-rules', 'sync']
+  const files = [
+    ...shared.map((part) => `packages/platform/src/${part}/schema.graphql`),
+    ...features.sort().map((file) => `${folder}/${file}`),
+  ]
   const definitions = mergeTypes(files.flatMap((file) => parse(readFileSync(file, 'utf8')).definitions))
   return visit(
     { kind: Kind.DOCUMENT, definitions },

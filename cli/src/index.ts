@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { addAdministration } from './administer/commands.ts'
 import { dataOption, numberFlag } from './flags.ts'
 import { addImport } from './import/command.ts'
+import { addMaintenance } from './maintain/commands.ts'
 import type { SolveFlags } from './solve/solve-file.ts'
 import type { StartFlags } from './start/settings.ts'
 
@@ -41,6 +42,7 @@ Environment:
   FIELDGRAPH_PROXY_HOPS      how many proxies in front add to X-Forwarded-For (default: 0)
   FIELDGRAPH_MAP_TILES       the board's tile server, with {z}, {x} and {y} (default: none)
   FIELDGRAPH_MAP_ATTRIBUTION the credit that the tile server asks for
+  FIELDGRAPH_RETENTION_DAYS  how long change logs and the like are kept (default: 90)
   FIELDGRAPH_LOG_LEVEL       debug, info, warn, error or silent (default: info)`,
   )
   .action(async (flags: StartFlags) => (await import('./start/start.ts')).start(flags))
@@ -74,5 +76,6 @@ program
 
 addImport(program)
 addAdministration(program)
+addMaintenance(program)
 
 await program.parseAsync()

@@ -11,6 +11,13 @@ export type BookAppointmentInput = {
   version?: number | null | undefined;
 };
 
+export type CustomFieldCondition = {
+  equals?: unknown;
+  max?: unknown;
+  min?: unknown;
+  name: string;
+};
+
 export type DocumentKind =
   | 'CREDIT_NOTE'
   | 'DELIVERY_NOTE'
@@ -132,7 +139,9 @@ export type TaskFilter = {
   accountNumber?: string | null | undefined;
   atRisk?: boolean | null | undefined;
   categories?: Array<StatusCategory> | null | undefined;
+  customFields?: Array<CustomFieldCondition> | null | undefined;
   due?: TimeSpanInput | null | undefined;
+  lineCustomFields?: Array<CustomFieldCondition> | null | undefined;
   located?: boolean | null | undefined;
   near?: NearInput | null | undefined;
   planned?: boolean | null | undefined;
@@ -156,6 +165,7 @@ export type TaskInput = {
   city?: string | null | undefined;
   contractType?: string | null | undefined;
   country?: string | null | undefined;
+  customFields?: unknown;
   debtorNumber?: string | null | undefined;
   department?: string | null | undefined;
   dependsOn?: Array<Ref> | null | undefined;
@@ -170,11 +180,13 @@ export type TaskInput = {
   geocode?: GeocodeInput | null | undefined;
   groupOffset?: number | null | undefined;
   groupOffsetMargin?: number | null | undefined;
+  header?: unknown;
   holidayCalendarId?: string | null | undefined;
   id?: string | null | undefined;
   imageURL?: string | null | undefined;
   itemsPlanned?: Array<PlannedItemInput> | null | undefined;
   latest?: string | null | undefined;
+  lines?: Array<TaskLineInput> | null | undefined;
   locale?: string | null | undefined;
   maximumResources?: number | null | undefined;
   minimumResources?: number | null | undefined;
@@ -206,6 +218,7 @@ export type TaskInput = {
   roundEarliestLatest?: boolean | null | undefined;
   scheduled?: string | null | undefined;
   scheduledFor?: Ref | null | undefined;
+  siteNumber?: string | null | undefined;
   skill?: string | null | undefined;
   standby?: boolean | null | undefined;
   status?: string | null | undefined;
@@ -219,6 +232,14 @@ export type TaskInput = {
   version?: number | null | undefined;
   volume?: number | null | undefined;
   weight?: number | null | undefined;
+};
+
+export type TaskLineInput = {
+  customFields?: unknown;
+  orderQuantity?: string | null | undefined;
+  product: string;
+  quantity?: string | null | undefined;
+  values?: unknown;
 };
 
 export type TimeSpanInput = {

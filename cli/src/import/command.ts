@@ -8,7 +8,10 @@ export function addImport(program: Command): void {
   program
     .command('import')
     .description('send a file to a running server, and wait for its result')
-    .argument('<kind>', 'tasks, resources, postal-codes, accounts, items, price-lists, stock or opening-balances')
+    .argument(
+      '<kind>',
+      'tasks, resources, postal-codes, accounts, sites, items, documents, price-lists, stock or opening-balances',
+    )
     .argument('<file>', 'CSV, TSV, XLSX, JSON, JSON Lines or XML: plain, gzipped or zipped')
     .addOption(new Option('--url <url>', "the server's address").env('FIELDGRAPH_URL').default('http://127.0.0.1:4000'))
     .addOption(new Option('--client-id <id>', 'the OAuth client').env('FIELDGRAPH_CLIENT_ID').default('admin'))
@@ -16,6 +19,7 @@ export function addImport(program: Command): void {
     .option('--json', 'print the result as JSON')
     .option('--dry-run', 'tell what would be created, changed and refused, and store nothing')
     .option('--keep-valid', 'store the valid rows even where others are refused')
+    .option('--acknowledge <rules>', 'accept the warnings of these business rules, separated by commas, or * for all')
     .option('--mapping <key>', 'a saved mapping')
     .option('--map <column:field>', 'the field of a column; none passes the column over (repeatable)', collect)
     .option('--default <field:value>', 'a value for rows that give none (repeatable)', collect)

@@ -4,15 +4,19 @@ import { BOARD_CLIENT, startIdentity, type IdentitySettings } from '@fieldgraph/
 import {
   addressReader,
   importJobs,
+  keepPruning,
   listenForSignals,
   mailJobs,
+  openPool,
   outboxTransport,
   runJobs,
   serveTransfers,
   smtpTransport,
+  type Services,
+  type Subgraph,
 } from '@fieldgraph/platform'
-import { SALES_EVENTS, startSales } from '@fieldgraph/sales'
-import { SCHEDULING_EVENTS, startScheduling } from '@fieldgraph/scheduling'
+import { SALES_EVENTS, SALES_SETTINGS, SALES_SUBJECTS, startSales } from '@fieldgraph/sales'
+import { prunePlanRuns, SCHEDULING_EVENTS, startScheduling, WORK_SETTINGS } from '@fieldgraph/scheduling'
 import { adminApi } from '../demo/admin-api.ts'
 import { loadDemo } from '../demo/load-demo.ts'
 import { simulate } from '../demo/simulate.ts'
@@ -22,7 +26,9 @@ import { routes } from './routes.ts'
 import { boardServer } from './serve-board.ts'
 import type { Settings } from './settings.ts'
 
-export type Assembly = Foundation & IdentitySettings & Pick<Settings, 'data' | 'smtp' | 'proxyHops' | 'tiles'>
+export type Assembly = Foundation &
+  IdentitySettings &
+  Pick<Settings, 'data' | 'smtp' | 'proxyHops' | 'tiles' | 'retentionDays'>
 
 export interface Product {
   routes: Routes
@@ -42,16 +48,28 @@ export async function assemble(assembly: Assembly): Promise<Product> {
   onStop(signals.close)
 
   const services = { ...opened, signals, url: assembly.issuer }
+  /** A subgraph may ask another from inside a transaction, which on one pool could wait for itself. */
+  async function withOwnPool(): Promise<Services> {
+    const own = await openPool(assembly.databaseUrl, logger)
+    onStop(() => own.end())
+    return { ...services, pool: own }
+  }
   const addressOf = addressReader(assembly.proxyHops)
   const identity = await startIdentity(services, {
     ...assembly,
     addressOf,
     eventTypes: [...SCHEDULING_EVENTS, ...SALES_EVENTS],
+    settingAreas: [SALES_SETTINGS, WORK_SETTINGS],
+    sales: (request): ReturnType<Subgraph> => sales.subgraph(request),
   })
   onStop(identity.stop)
   const peers = { identity: identity.subgraph }
-  const sales = startSales(services, peers)
-  const scheduling = startScheduling(services, { ...peers, sales: sales.subgraph })
+  const sales = startSales(await withOwnPool(), peers)
+  const scheduling = startScheduling(await withOwnPool(), {
+    ...peers,
+    sales: sales.subgraph,
+    ruleSubjects: SALES_SUBJECTS,
+  })
   const gateway = await startGateway({
     subgraphs: { identity: identity.subgraph, scheduling: scheduling.subgraph, sales: sales.subgraph },
     authenticate: identity.authenticate,
@@ -62,6 +80,7 @@ export async function assemble(assembly: Assembly): Promise<Product> {
   const ports = { ...scheduling.ports, ...sales.ports }
   const transport = smtp ? smtpTransport(smtp.url, smtp.from) : outboxTransport(join(assembly.data, 'outbox'), logger)
   onStop(await runJobs(pool, logger, { ...scheduling.jobs, ...importJobs(ports), ...mailJobs(services, transport) }))
+  onStop(keepPruning(services, assembly.retentionDays, [prunePlanRuns]))
   const serveBoard = boardServer(shipped('board'), {
     issuer: assembly.issuer,
     clientId: BOARD_CLIENT,

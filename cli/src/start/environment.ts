@@ -10,6 +10,7 @@ export interface Environment {
   proxyHops: number
   tiles: { url: string; attribution: string } | undefined
   logLevel: string
+  retentionDays: number
 }
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent']
@@ -73,6 +74,10 @@ export function readEnvironment(): Environment {
       ) ?? '',
     ),
     proxyHops: Number(setting('FIELDGRAPH_PROXY_HOPS', (hops) => /^\d$/.test(hops), 'a whole number from 0 to 9') ?? 0),
+    retentionDays: Number(
+      setting('FIELDGRAPH_RETENTION_DAYS', (days) => /^[1-9]\d{0,4}$/.test(days), 'a whole number of days, from 1') ??
+        90,
+    ),
     logLevel:
       setting('FIELDGRAPH_LOG_LEVEL', (level) => LOG_LEVELS.includes(level), `one of ${LOG_LEVELS.join(', ')}`) ??
       'info',

@@ -1,6 +1,6 @@
 export { addressReader, type AddressOf } from './access/client-address.ts'
-export { requireScope, type Actor, type Authenticate, type Principal } from './access/principal.ts'
-export { companyScopes, IMPORT_SCOPES, isScope, SCOPES, withIncluded, type Scope } from './access/scopes.ts'
+export { asPeer, requireScope, type Actor, type Authenticate, type Principal } from './access/principal.ts'
+export { companyScopes, IMPORT_SCOPES, isScope, PEER_SCOPE, SCOPES, withIncluded, type Scope } from './access/scopes.ts'
 export { beyondView, outOfReach, type View } from './access/view.ts'
 export { changedFields, type Change, type Fields, type LogName, type RecordChange } from './changes/change.ts'
 export { encodeCursor, headPosition, type Log } from './changes/cursor.ts'
@@ -38,6 +38,7 @@ export { StartError } from './errors/start-error.ts'
 export {
   collectErrors,
   payload,
+  placedAt,
   reportAt,
   Refusal,
   refuse,
@@ -129,3 +130,33 @@ export {
   type Upserted,
 } from './upsert/run-upsert.ts'
 export { checkTemplates, runXslt, XsltFault } from './xslt/run-xslt.ts'
+export { approvalHash, APPROVAL_HOURS, randomDigits } from './business-rules/approvals.ts'
+export { excusing, excusingRefusal, unlessExcused, type Dialogue } from './business-rules/dialogue.ts'
+export { enforce, notify } from './business-rules/enforce.ts'
+export { evaluationOf, NO_EVALUATION, runRules, type RuleEvaluation } from './business-rules/findings.ts'
+export {
+  assignedIn,
+  commonLayout,
+  customLayout,
+  fieldsOf as ruleFields,
+  rowOf,
+  siteAndItemLayout,
+  within,
+} from './business-rules/layouts.ts'
+export {
+  brokenRules,
+  loadRulebook,
+  type Rulebook,
+  type RuleSubject,
+  type SubjectName,
+} from './business-rules/rulebook.ts'
+export { keepPruning, prune, type Pruner } from './retention/prune.ts'
+export { actorOf } from './database/scope.ts'
+export { settingArea, type SettingArea, type SettingDefinition } from './settings/area.ts'
+export { loadArea, loadStoredSettings, saveLayer, type Layers, type SettingSource } from './settings/layers.ts'
+export type { Mergeable } from './sync/apply-entry.ts'
+export type { SyncResult } from './sync/entries.ts'
+export { pull, type Pulled } from './sync/pull.ts'
+export { push, type PushTarget } from './sync/push.ts'
+export { holdersOf, type Reach, type Span, type Synced, type SyncSource } from './sync/synced.ts'
+export { byRule, enteredFields, withAssignedValues } from './business-rules/assigned.ts'

@@ -1,6 +1,7 @@
 /** The type of a field, which decides how a cell is read and written. */
 export type Shape =
   | { kind: 'text' | 'integer' | 'number' | 'decimal' | 'boolean' | 'date' | 'instant' | 'time' | 'ref' }
+  | { kind: 'json' }
   | { kind: 'choice'; values: string[] }
   | { kind: 'list'; of: Shape; /** Reads a short form of the whole list. */ spelling?(text: string): Raw | undefined }
   | { kind: 'object'; fields: Fields; /** Empty cells clear their own fields, and never the whole. */ isOpen?: true }

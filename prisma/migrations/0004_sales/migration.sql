@@ -1,13 +1,5 @@
 CREATE SCHEMA sales;
 
--- Only what differs from the defaults.
-CREATE TABLE sales.sales_settings (
-  company_id uuid,
-  settings jsonb NOT NULL,
-  PRIMARY KEY (company_id)
-);
-CALL platform.scope_to_company('sales.sales_settings');
-
 CREATE TABLE sales.account (
   company_id uuid,
   id uuid,

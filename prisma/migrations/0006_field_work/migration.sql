@@ -34,19 +34,6 @@ ALTER TABLE scheduling.task_attachment
   ADD created_at timestamptz(3) NOT NULL DEFAULT now(),
   ADD user_id uuid;
 
-CREATE TABLE scheduling.work_settings (
-  company_id uuid,
-  id uuid NOT NULL,
-  require_open_shift boolean NOT NULL,
-  lock_when_completed boolean NOT NULL,
-  lock_when_signed boolean NOT NULL,
-  lock_after_days int,
-  remote_hosts text[] NOT NULL,
-  PRIMARY KEY (company_id, id),
-  CHECK (id = company_id)
-);
-CALL platform.scope_to_company('scheduling.work_settings');
-
 CREATE TABLE scheduling.work_shift (
   company_id uuid,
   id uuid NOT NULL,

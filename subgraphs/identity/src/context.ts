@@ -6,10 +6,12 @@ import {
   type Principal,
   type RecordChange,
   type Services,
+  type SettingArea,
   type Store,
+  type Subgraph,
 } from '@fieldgraph/platform'
 import { auditedWrite } from './audit/audited-write.ts'
-import type { Role, SsoLink, Tx, User } from './database.ts'
+import type { Device, Role, SsoLink, Tx, User } from './database.ts'
 import type { Realm } from './realm.ts'
 
 export interface Context {
@@ -19,7 +21,7 @@ export interface Context {
   store: Store<Tx>
   /** What it records enters the change log and the audit trail. */
   write<Result>(work: (tx: Tx, record: RecordChange) => Promise<Result>): Promise<Result>
-  load: { user: Load<User | null>; role: Load<Role | null>; ssoLinks: Load<SsoLink[]> }
+  load: { user: Load<User | null>; role: Load<Role | null>; device: Load<Device | null>; ssoLinks: Load<SsoLink[]> }
 }
 
 /** That of a request to the running server. The command line has the plain one. */
@@ -27,6 +29,8 @@ export interface ServedContext extends Context {
   services: Services
   /** Those of all subgraphs. */
   eventTypes: EventType[]
+  settingAreas: SettingArea[]
+  sales: Subgraph
 }
 
 export function createContext(realm: Realm, principal: Principal): Context {
@@ -39,6 +43,7 @@ export function createContext(realm: Realm, principal: Principal): Context {
     load: {
       user: idLoader<Tx, User>(store, (tx) => tx.user),
       role: idLoader<Tx, Role>(store, (tx) => tx.role),
+      device: idLoader<Tx, Device>(store, (tx) => tx.device),
       ssoLinks: listLoader(
         (ids) =>
           store.read((tx) => tx.ssoLink.findMany({ where: { userId: { in: ids } }, orderBy: { issuer: 'asc' } })),

@@ -5,7 +5,6 @@ import {
   type Actor,
   type AddressOf,
   type Authenticate,
-  type EventType,
   type Services,
   type Subgraph,
 } from '@fieldgraph/platform'
@@ -16,7 +15,8 @@ import { clientResolvers } from './clients/resolvers.ts'
 import { ADMIN_CLIENT } from './companies/first-company.ts'
 import { companyResolvers } from './companies/resolvers.ts'
 import { administer, type Administration } from './console/administer.ts'
-import { createContext } from './context.ts'
+import { createContext, type ServedContext } from './context.ts'
+import { deviceResolvers } from './devices/resolvers.ts'
 import sdl from './generated/subgraph.graphql'
 import { fileResolvers } from './files/resolvers.ts'
 import { importResolvers } from './imports/resolvers.ts'
@@ -26,6 +26,7 @@ import { serveOAuth, type Handler } from './oauth/serve-oauth.ts'
 import { openRealm, type IdentitySettings } from './open-realm.ts'
 import { roleResolvers } from './roles/resolvers.ts'
 import { deleteExpired } from './secrets/records.ts'
+import { settingsResolvers } from './settings/resolvers.ts'
 import { ssoResolvers } from './sso/resolvers.ts'
 import { userResolvers } from './users/resolvers.ts'
 import { viewerResolvers } from './viewer/resolvers.ts'
@@ -53,13 +54,16 @@ export interface Identity {
   stop(): Promise<void>
 }
 
+/** What Identity knows of the other subgraphs. */
+type Peers = Pick<ServedContext, 'eventTypes' | 'settingAreas' | 'sales'>
+
 const UPKEEP_MS = 3_600_000
 
 export async function startIdentity(
   services: Services,
-  settings: IdentitySettings & { addressOf: AddressOf; /** Those of the other subgraphs. */ eventTypes: EventType[] },
+  settings: IdentitySettings & Peers & { addressOf: AddressOf },
 ): Promise<Identity> {
-  const { logger } = services
+  const [{ logger }, { settingAreas, sales }] = [services, settings]
   const realm = await openRealm(services, settings)
   const upkeep = (): Promise<unknown> => Promise.all([tendKeys(realm), deleteExpired(realm)])
   await upkeep()
@@ -77,16 +81,18 @@ export async function startIdentity(
         auditResolvers,
         clientResolvers,
         companyResolvers,
+        deviceResolvers,
         fileResolvers,
         importResolvers,
         keyResolvers,
         roleResolvers,
+        settingsResolvers,
         ssoResolvers,
         userResolvers,
         viewerResolvers,
         webhookResolvers,
       ],
-      context: (principal) => ({ ...createContext(realm, principal), services, eventTypes }),
+      context: (principal) => ({ ...createContext(realm, principal), services, eventTypes, settingAreas, sales }),
       logger,
     }),
     authenticate: authenticator(realm, keys),

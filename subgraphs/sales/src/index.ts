@@ -2,12 +2,18 @@ import {
   answer,
   createSubgraph,
   portsOf,
+  settingArea,
   type FileRoute,
   type Ports,
+  type RuleSubject,
   type Services,
+  type SettingArea,
   type Subgraph,
 } from '@fieldgraph/platform'
 import { accountResolvers } from './accounts/resolvers.ts'
+import { COLLECTION_SUBJECT } from './business-rules/collection-rules.ts'
+import { DOCUMENT_SUBJECT } from './business-rules/document-sheet.ts'
+import { ruleResolvers } from './business-rules/resolvers.ts'
 import { collectionResolvers } from './collections/resolvers.ts'
 import { createContext } from './context.ts'
 import { creditResolvers } from './credit/resolvers.ts'
@@ -26,15 +32,31 @@ import { programmeResolvers } from './programmes/resolvers.ts'
 import { reportResolvers } from './reports/resolvers.ts'
 import { seriesResolvers } from './series/resolvers.ts'
 import { settingsResolvers } from './settings/resolvers.ts'
+import { DEFAULTS, LAYERED } from './settings/settings.ts'
 import { siteResolvers } from './sites/resolvers.ts'
 import { stockResolvers } from './stock/resolvers.ts'
+import { syncResolvers } from './sync/resolvers.ts'
 import { accountTransfer } from './transfers/accounts.ts'
+import { documentTransfer } from './transfers/documents.ts'
 import { itemTransfer } from './transfers/items.ts'
 import { openingBalanceTransfer } from './transfers/opening-balances.ts'
 import { priceListTransfer } from './transfers/price-lists.ts'
+import { siteTransfer } from './transfers/sites.ts'
 import { stockTransfer } from './transfers/stock.ts'
 
 export { SALES_EVENTS } from './events.ts'
+
+export const SALES_SUBJECTS: RuleSubject[] = [DOCUMENT_SUBJECT, COLLECTION_SUBJECT]
+
+export const SALES_SETTINGS: SettingArea = settingArea({
+  area: 'sales',
+  sdl,
+  typeName: 'SalesSettings',
+  mutation: 'updateSalesSettings',
+  scopes: ['settings:read', 'documents:read'],
+  defaults: DEFAULTS,
+  layered: LAYERED,
+})
 
 export interface Sales {
   subgraph: Subgraph
@@ -64,10 +86,12 @@ export function startSales(services: Services, peers: { identity: Subgraph }): S
         printResolvers,
         programmeResolvers,
         reportResolvers,
+        ruleResolvers,
         seriesResolvers,
         settingsResolvers,
         siteResolvers,
         stockResolvers,
+        syncResolvers,
       ],
       context: (principal) => createContext(dependencies, principal),
       logger,
@@ -85,7 +109,9 @@ export function startSales(services: Services, peers: { identity: Subgraph }): S
       },
       {
         accounts: accountTransfer,
+        sites: siteTransfer,
         items: itemTransfer,
+        documents: documentTransfer,
         'price-lists': priceListTransfer,
         stock: stockTransfer,
         'opening-balances': openingBalanceTransfer,

@@ -25,6 +25,7 @@ export type Loaders = {
 } & {
   priceList: Find<PriceList>
   accountByExternalId: Find<Rows['account']>
+  siteByExternalId: Find<Rows['site']>
   warehouseByExternalId: Find<Rows['warehouse']>
   standing: Find<CreditStanding>
   progress: Find<Progress>
@@ -35,6 +36,7 @@ export type Loaders = {
   approvals: Load<CreditApproval[]>
   levels: Load<StockLevel[]>
   lines: Load<Rows['documentLine'][]>
+  splitInto: Load<Rows['document'][]>
   receipts: Load<Rows['collection'][]>
   matches: Load<Match[]>
   company(): Promise<{ currency: string; today: string }>
@@ -79,6 +81,10 @@ export function createLoaders(store: Store<Tx>): Loaders {
       (tx, keys) => tx.account.findMany({ where: { externalId: { in: keys } } }),
       ({ externalId }) => externalId,
     ),
+    siteByExternalId: one(
+      (tx, keys) => tx.site.findMany({ where: { externalId: { in: keys } } }),
+      ({ externalId }) => externalId,
+    ),
     warehouseByExternalId: one(
       (tx, keys) => tx.warehouse.findMany({ where: { externalId: { in: keys } } }),
       ({ externalId }) => externalId,
@@ -118,6 +124,10 @@ export function createLoaders(store: Store<Tx>): Loaders {
     lines: many(
       (tx, ids) => tx.documentLine.findMany({ where: { documentId: { in: ids } }, orderBy: { position: 'asc' } }),
       ({ documentId }) => documentId,
+    ),
+    splitInto: many(
+      (tx, ids) => tx.document.findMany({ where: { splitFromId: { in: ids } }, orderBy: { id: 'asc' } }),
+      ({ splitFromId }) => splitFromId,
     ),
     receipts: many(
       (tx, ids) => tx.collection.findMany({ where: { documentId: { in: ids } }, orderBy: { id: 'asc' } }),

@@ -40,7 +40,10 @@ export type Component = { itemId: string; quantity: string }
 export type Item = With<Model.Item, Custom & { units: Unit[]; codes: ItemCode[]; components: Component[] }>
 
 export type Warehouse = With<Model.Warehouse, { kind: 'DEPOT' | 'VAN'; stockCheck: StockCheck | null }>
-export type CustomField = With<Model.CustomField, Pick<Definition, 'type'> & { owner: CustomOwner }>
+export type CustomField = With<
+  Model.CustomField,
+  Pick<Definition, 'type'> & { owner: CustomOwner | 'TASK' | 'TASK_LINE' | 'SETTING' }
+>
 export type CustomOwner = 'ACCOUNT' | 'SITE' | 'ITEM' | 'DOCUMENT' | 'DOCUMENT_LINE'
 export type Series = With<Model.Series, { kind: Kind | 'RECEIPT' | null }>
 export type DocumentType = With<Model.DocumentType, { kind: Kind; autoApplyPolicy: 'NEVER' | 'ALWAYS' | 'BY_SITE' }>
@@ -101,6 +104,9 @@ export type Collection = With<
   Model.Collection,
   { method: 'CASH' | 'CHEQUE' | 'TRANSFER'; status: 'RECEIVED' | 'PENDING' | 'BOUNCED' | 'CANCELLED' }
 >
+/** A collection that is not yet booked. */
+export type Receipt = Pick<Collection, 'accountId' | 'date' | 'method' | 'amount'> & Partial<Collection>
+
 export type MovementKind =
   'RECEIPT' | 'LOADING' | 'UNLOADING' | 'TRANSFER' | 'COUNT' | 'DAMAGE' | 'USAGE' | 'SALE' | 'RETURN' | 'RESERVATION'
 export type StockMovement = With<Model.StockMovement, { kind: MovementKind }>

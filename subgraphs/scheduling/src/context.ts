@@ -4,6 +4,7 @@ import {
   rowLoader,
   type Load,
   type Principal,
+  type RuleSubject,
   type Services,
   type Store,
   type Subgraph,
@@ -23,6 +24,8 @@ export interface Dependencies {
   storeFor: StoreFor
   identity: Subgraph
   sales: Subgraph
+  /** Those of Sales, for which business rules can be written too. */
+  ruleSubjects: RuleSubject[]
 }
 
 interface Loaders extends AccountTaskLoaders, WorkLoaders {

@@ -1,4 +1,11 @@
-import { storeFactory, type Actor, type RecordChange, type Services, type Store } from '@fieldgraph/platform'
+import {
+  storeFactory,
+  type Actor,
+  type RecordChange,
+  type Services,
+  type Store,
+  type Subgraph,
+} from '@fieldgraph/platform'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type pg from 'pg'
 import { PrismaClient, type Prisma, type Task } from './generated/prisma/client.ts'
@@ -6,6 +13,8 @@ import { PrismaClient, type Prisma, type Task } from './generated/prisma/client.
 export { Prisma } from './generated/prisma/client.ts'
 export type {
   Absence,
+  ApprovalRequest,
+  BusinessRule as StoredRule,
   Estimate,
   Form,
   HolidayCalendar,
@@ -54,6 +63,7 @@ export interface Reader {
 export interface Writer extends Reader {
   record: RecordChange
   actor: Actor
+  sales: Subgraph
 }
 
 export function openDatabase(pool: pg.Pool): StoreFor {
@@ -62,16 +72,21 @@ export function openDatabase(pool: pg.Pool): StoreFor {
 }
 
 export function writeSchedule<Result>(
-  { storeFor, services, principal: actor }: { storeFor: StoreFor; services: Services; principal: Actor },
+  {
+    storeFor,
+    services,
+    sales,
+    principal: actor,
+  }: { storeFor: StoreFor; services: Services; sales: Subgraph; principal: Actor },
   work: (writer: Writer) => Promise<Result>,
 ): Promise<Result> {
-  return storeFor(actor).write(SCHEDULE_LOCK, (tx, record) => work({ tx, record, actor, services }))
+  return storeFor(actor).write(SCHEDULE_LOCK, (tx, record) => work({ tx, record, actor, services, sales }))
 }
 
 /** For flows, forms and task types. Checking a template takes time, so it has a lock of its own. */
 export function writeSetUp<Result>(
-  { storeFor, services, principal: actor }: Parameters<typeof writeSchedule>[0],
+  { storeFor, services, sales, principal: actor }: Parameters<typeof writeSchedule>[0],
   work: (writer: Writer) => Promise<Result>,
 ): Promise<Result> {
-  return storeFor(actor).write('set-up', (tx, record) => work({ tx, record, actor, services }))
+  return storeFor(actor).write('set-up', (tx, record) => work({ tx, record, actor, services, sales }))
 }

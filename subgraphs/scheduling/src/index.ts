@@ -1,19 +1,23 @@
 import {
   createSubgraph,
   portsOf,
+  settingArea,
   type JobHandlers,
   type Ports,
   type Services,
+  type SettingArea,
   type Subgraph,
 } from '@fieldgraph/platform'
 import { absenceResolvers } from './absences/resolvers.ts'
 import { adviceResolvers } from './advice/resolvers.ts'
+import { approvalResolvers } from './approvals/resolvers.ts'
 import { attachmentResolvers } from './attachments/resolvers.ts'
+import { ruleResolvers } from './business-rules/resolvers.ts'
 import { calendarResolvers } from './calendars/resolvers.ts'
 import { CLOSING_JOB } from './closing/begin-closing.ts'
 import { closingResolvers } from './closing/resolvers.ts'
 import { runClosing } from './closing/run-closing.ts'
-import { createContext } from './context.ts'
+import { createContext, type Dependencies } from './context.ts'
 import { openDatabase, SCHEDULE_LOCK } from './database.ts'
 import { dispatchResolvers } from './dispatch/resolvers.ts'
 import { followOverrun } from './execution/follow-overrun.ts'
@@ -36,6 +40,7 @@ import { reportResolvers } from './reports/resolvers.ts'
 import { resourceResolvers } from './resources/resolvers.ts'
 import { settingsResolvers } from './settings/resolvers.ts'
 import { statusResolvers } from './statuses/resolvers.ts'
+import { syncResolvers } from './sync/resolvers.ts'
 import { taskTypeResolvers } from './task-types/resolvers.ts'
 import { taskResolvers } from './tasks/resolvers.ts'
 import { territoryResolvers } from './territories/resolvers.ts'
@@ -46,8 +51,20 @@ import { tripResolvers } from './trips/resolvers.ts'
 import { runVisitPlan, VISIT_PLAN_JOB } from './visit-plans/make-visits.ts'
 import { visitPlanResolvers } from './visit-plans/resolvers.ts'
 import { workResolvers } from './work/resolvers.ts'
+import { LAYERED_WORK, WORK_DEFAULTS } from './work/settings.ts'
 
 export { SCHEDULING_EVENTS } from './events.ts'
+export { prunePlanRuns } from './planning/prune-runs.ts'
+
+export const WORK_SETTINGS: SettingArea = settingArea({
+  area: 'work',
+  sdl,
+  typeName: 'WorkSettings',
+  mutation: 'updateWorkSettings',
+  scopes: ['settings:read', 'tasks:read'],
+  defaults: WORK_DEFAULTS,
+  layered: LAYERED_WORK,
+})
 
 export interface Scheduling {
   subgraph: Subgraph
@@ -59,6 +76,7 @@ export interface Scheduling {
 const resolvers = [
   absenceResolvers,
   adviceResolvers,
+  approvalResolvers,
   attachmentResolvers,
   calendarResolvers,
   closingResolvers,
@@ -74,8 +92,10 @@ const resolvers = [
   remoteResolvers,
   reportResolvers,
   resourceResolvers,
+  ruleResolvers,
   settingsResolvers,
   statusResolvers,
+  syncResolvers,
   taskResolvers,
   taskTypeResolvers,
   territoryResolvers,
@@ -84,7 +104,10 @@ const resolvers = [
   workResolvers,
 ]
 
-export function startScheduling(services: Services, peers: { identity: Subgraph; sales: Subgraph }): Scheduling {
+export function startScheduling(
+  services: Services,
+  peers: Pick<Dependencies, 'identity' | 'sales' | 'ruleSubjects'>,
+): Scheduling {
   const dependencies = { services, storeFor: openDatabase(services.pool), ...peers }
   return {
     subgraph: createSubgraph({

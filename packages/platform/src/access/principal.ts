@@ -1,5 +1,6 @@
+import type { Dialogue } from '../business-rules/dialogue.ts'
 import { ApiError } from '../errors/api-error.ts'
-import type { Scope } from './scopes.ts'
+import { PEER_SCOPE, type Scope } from './scopes.ts'
 import type { View } from './view.ts'
 
 /** Who reads or changes data. */
@@ -10,6 +11,11 @@ export interface Actor {
   userId?: string
   /** Absent where the whole company is in view. */
   view?: View
+  /** The user's. It and the device have settings of their own. */
+  roleId?: string
+  /** Present where the sign-in acts as one. Its warehouse is an `externalId`. */
+  device?: { id: string; externalId: string; warehouse: string | null }
+  dialogue?: Dialogue
 }
 
 /** The holder of verified credentials, with the rights that they have now. */
@@ -18,10 +24,20 @@ export interface Principal extends Actor {
   scopes: ReadonlySet<string>
   /** Where the request came from, for the audit trail. */
   address?: string
+  /** Names a user's sign-in, which all of its tokens share. */
+  signIn?: string
 }
 
 /** Takes the value of an `Authorization` header. Throws UNAUTHENTICATED unless it holds valid credentials. */
 export type Authenticate = (authorization: string | undefined, address: string) => Promise<Principal>
+
+/** For one subgraph to ask another what the company's own set-up calls for, whoever has set that off. */
+export const asPeer = ({ companyId, clientId, userId }: Actor): Principal => ({
+  companyId,
+  clientId,
+  userId,
+  scopes: new Set([PEER_SCOPE]),
+})
 
 export function requireScope({ scopes }: Principal, anyOf: readonly Scope[], what: string): void {
   if (anyOf.some((scope) => scopes.has(scope))) return

@@ -37,6 +37,12 @@ export const SCOPES = {
   'users:write': { description: 'Create and change users and roles', includes: 'users:read' },
   'clients:read': { description: 'See OAuth clients and single sign-on' },
   'clients:write': { description: 'Create and change OAuth clients and single sign-on', includes: 'clients:read' },
+  'approvals:write': { description: 'Approve what business rules hold back' },
+  'devices:read': { description: 'See devices, and what they have sent' },
+  'devices:write': {
+    description: 'Register and revoke devices, and settle what they have sent',
+    includes: 'devices:read',
+  },
   'webhooks:write': { description: 'Have events sent to webhooks' },
   'audit:read': { description: 'See the audit trail' },
   'companies:write': { description: 'Create companies', operator: true },
@@ -45,13 +51,18 @@ export const SCOPES = {
 
 export type Scope = keyof typeof SCOPES
 
+/** No token has it: one subgraph asks another with it. */
+export const PEER_SCOPE = 'peer'
+
 /** What it takes to import each kind of file. */
 export const IMPORT_SCOPES = {
   tasks: 'tasks:write',
   resources: 'resources:write',
   'postal-codes': 'settings:write',
   accounts: 'accounts:write',
+  sites: 'accounts:write',
   items: 'items:write',
+  documents: 'documents:write',
   'price-lists': 'policy:write',
   stock: 'stock:write',
   'opening-balances': 'credit:write',

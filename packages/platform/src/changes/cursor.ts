@@ -7,11 +7,20 @@ export interface Log {
   companyId: string
 }
 
+/** A reader can go on from any position between these two. */
+export interface Bounds {
+  keptFrom: number
+  head: number
+}
+
+export async function logBounds(tx: Transaction, name: LogName): Promise<Bounds> {
+  const [bounds] = await tx.$queryRaw<Bounds[]>`
+    SELECT position::float8 AS head, kept_from::float8 AS "keptFrom" FROM platform.change_head WHERE log = ${name}`
+  return bounds ?? { keptFrom: 0, head: 0 }
+}
+
 export async function headPosition(tx: Transaction, { name }: Log): Promise<number> {
-  const [head] = await tx.$queryRaw<
-    { position: bigint }[]
-  >`SELECT position FROM platform.change_head WHERE log = ${name}`
-  return Number(head?.position ?? 0)
+  return (await logBounds(tx, name)).head
 }
 
 /** A cursor names its log and company, so that one from elsewhere is refused instead of skipping changes. */
@@ -19,9 +28,16 @@ export function encodeCursor({ name, companyId }: Log, position: number): string
   return Buffer.from(`${name}.${companyId.slice(-8)}.${position}`).toString('base64url')
 }
 
-export function decodeCursor(log: Log, cursor: string, head: number, argument = 'after'): number {
+export function decodeCursor(log: Log, cursor: string, { keptFrom, head }: Bounds, argument = 'after'): number {
   const position = Number(/\.(\d+)$/.exec(Buffer.from(cursor, 'base64url').toString())?.[1])
-  if (position <= head && encodeCursor(log, position) === cursor) return position
+  const isKnown = position <= head && encodeCursor(log, position) === cursor
+  if (isKnown && position >= keptFrom) return position
+  if (isKnown)
+    throw new ApiError(
+      'BAD_USER_INPUT',
+      `${argument} is older than the change log reaches. Start again: load the data, with a new cursor.`,
+      { reason: 'INVALID_CURSOR' },
+    )
   throw new ApiError(
     'BAD_USER_INPUT',
     `${argument} is not a cursor of this change log. Load the data again, with a new cursor.`,

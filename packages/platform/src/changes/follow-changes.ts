@@ -3,7 +3,7 @@ import type { Store } from '../database/store.ts'
 import type { Transaction } from '../database/transaction.ts'
 import type { Services } from '../subgraph/services.ts'
 import { logTopic, type Change } from './change.ts'
-import { decodeCursor, encodeCursor, headPosition, type Log } from './cursor.ts'
+import { decodeCursor, encodeCursor, logBounds, type Log } from './cursor.ts'
 
 /** One committed transaction's changes, or a part of a large one. */
 export interface ChangeSlice {
@@ -50,8 +50,8 @@ export async function followChanges<Tx extends Transaction, Event>(
   following: Following<Tx, Event>,
 ): Promise<AsyncIterableIterator<Event>> {
   const { store, services, log, after } = following
-  const head = await store.read((tx) => headPosition(tx, log))
-  let position = after == null ? head : decodeCursor(log, after, head)
+  const bounds = await store.read((tx) => logBounds(tx, log.name))
+  let position = after == null ? bounds.head : decodeCursor(log, after, bounds)
   const endOf = (changes: Entry[]): number => Number(changes.at(-1)!.position)
 
   async function read(tx: Tx): Promise<Reading<Event>> {

@@ -9,6 +9,8 @@ import type { CustomField } from './definition.ts'
 /** By name. Decimals and dates are strings. */
 export type CustomValues = Record<string, string | number | boolean>
 
+const NONE: CustomValues = Object.freeze({})
+
 export const customPatch = z.record(z.string(), z.unknown()).nullable()
 
 /** A whole number that is written into a query arrives as its digits. */
@@ -36,6 +38,7 @@ export function mergeCustomValues(
   report: Report,
 ): CustomValues {
   if (stored && patch === undefined) return stored
+  if (!patch && fields.length === 0) return NONE
   const values = new Map(Object.entries((patch !== null && stored) || {}))
   const given = new Map(
     Object.entries(patch ?? {}).filter(([name, value]) => value !== null || (values.delete(name), false)),

@@ -55,7 +55,7 @@ export async function openPool(connectionString: string, logger: Logger): Promis
   let pool: pg.Pool | undefined
   try {
     await probe.connect()
-    pool = new pg.Pool({ ...settings, options: await sessionOptions(probe), max: 20 })
+    pool = new pg.Pool({ ...settings, options: await sessionOptions(probe), max: 12 })
     // A broken connection also fails its query, which is where it is handled.
     pool.on('error', (error) => logger.debug({ err: error }, 'An idle database connection broke'))
     pool.on('connect', (client) =>

@@ -2,6 +2,7 @@ import type { Actor } from '../access/principal.ts'
 import { appendChanges } from '../changes/append-changes.ts'
 import { describeChange, type Change, type LogName, type RecordChange } from '../changes/change.ts'
 import { queueByKey } from './queue-by-key.ts'
+import { enterScope, type FollowUp } from './scope.ts'
 import type { Begin, Transaction } from './transaction.ts'
 
 /** The only way to a subgraph's tables. Row-level security confines each transaction to the actor's company and view. */
@@ -35,9 +36,11 @@ export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<
       work: (tx: Tx) => Promise<Result>,
       timeout = TRANSACTION_LIMITS.timeout,
       isolationLevel?: 'RepeatableRead',
+      followUps: FollowUp[] = [],
     ): Promise<Result> {
       return begin(
         async (tx) => {
+          enterScope(tx, { actor, followUps })
           await tx.$executeRaw`
             SELECT set_config('fieldgraph.company', ${actor.companyId}, true),
               set_config('fieldgraph.view', ${actor.view ? JSON.stringify(actor.view) : ''}, true)`
@@ -52,18 +55,30 @@ export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<
       snapshot: (work, timeoutMs) => scoped(work, timeoutMs, 'RepeatableRead'),
       write(lock, work, timeoutMs) {
         const key = `${actor.companyId} ${log} ${lock}`
-        return inTurn(key, () =>
-          scoped(async (tx) => {
-            await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`
-            const pending: Change[] = []
-            const flush = (): Promise<void> => appendChanges(tx, { log, actor, changes: pending.splice(0) })
-            const result = await work(tx, (...change) => void pending.push(describeChange(...change)), {
-              pending,
-              flush,
+        const followUps: FollowUp[] = []
+        async function followUp(): Promise<void> {
+          if (followUps.length > 0)
+            await scoped(async (tx) => {
+              for (const step of followUps) await step(tx)
             })
-            await flush()
-            return result
-          }, timeoutMs),
+        }
+        return inTurn(key, () =>
+          scoped(
+            async (tx) => {
+              await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`
+              const pending: Change[] = []
+              const flush = (): Promise<void> => appendChanges(tx, { log, actor, changes: pending.splice(0) })
+              const result = await work(tx, (...change) => void pending.push(describeChange(...change)), {
+                pending,
+                flush,
+              })
+              await flush()
+              return result
+            },
+            timeoutMs,
+            undefined,
+            followUps,
+          ).finally(followUp),
         )
       },
     }

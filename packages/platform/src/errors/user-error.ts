@@ -2,6 +2,10 @@ export interface UserError {
   code: string
   path: string[]
   message: string
+  /** The business rule that is its cause. */
+  ruleId?: string
+  /** That of the request for an approval. */
+  requestCode?: string
 }
 
 export type Path = readonly (string | number)[]
@@ -15,7 +19,12 @@ export type Report = (fault: UserError) => void
 
 /** Reports for a part of the row. */
 export function reportAt(report: Report, ...path: Path): Report {
-  return ({ code, path: rest, message }) => report(userError(code, [...path, ...rest], message))
+  return (fault) => placedAt(path, [fault]).forEach(report)
+}
+
+/** The faults of a part, as those of the whole in which it lies at `path`. */
+export function placedAt(path: Path, faults: UserError[]): UserError[] {
+  return faults.map((fault) => ({ ...fault, path: [...path.map(String), ...fault.path] }))
 }
 
 /** Thrown by an operation to roll back its transaction and answer with `userErrors`. */

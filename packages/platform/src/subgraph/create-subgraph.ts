@@ -5,6 +5,7 @@ import type { Logger } from 'pino'
 import type { Principal } from '../access/principal.ts'
 import { hideFault } from '../errors/hide-fault.ts'
 import { guardFields } from './guard-fields.ts'
+import { holdDialogues } from './hold-dialogue.ts'
 import { SCALARS } from './scalars.ts'
 
 export interface SubgraphRequest {
@@ -36,6 +37,7 @@ function mergeResolvers(maps: object[]): ResolverMap {
 
 export function createSubgraph({ sdl, resolvers, context, logger }: SubgraphDefinition): Subgraph {
   const schema = buildSubgraphSchema([{ typeDefs: parse(sdl), resolvers: mergeResolvers(resolvers) }])
+  holdDialogues(schema, context)
   guardFields(schema)
 
   const hideFaults = (result: ExecutionResult): ExecutionResult =>

@@ -9,7 +9,7 @@ import {
   type GraphQLSchema,
 } from 'graphql'
 import { requireScope, type Principal } from '../access/principal.ts'
-import { IMPORT_SCOPES, isScope } from '../access/scopes.ts'
+import { IMPORT_SCOPES, isScope, PEER_SCOPE } from '../access/scopes.ts'
 import { ApiError } from '../errors/api-error.ts'
 
 type Annotated = { readonly directives?: readonly DirectiveNode[] } | null | undefined
@@ -31,6 +31,11 @@ function guardFor(schema: GraphQLSchema, name: string, nodes: Annotated[]): Guar
     }
   }
   if (anyOf.includes('importing')) return (principal) => requireScope(principal, Object.values(IMPORT_SCOPES), name)
+  if (anyOf.includes(PEER_SCOPE)) {
+    return ({ scopes }) => {
+      if (!scopes.has(PEER_SCOPE)) throw new ApiError('FORBIDDEN', `${name} is for other subgraphs.`)
+    }
+  }
   if (!anyOf.every(isScope)) throw new Error(`${name} names an unknown scope: ${anyOf.join(', ')}`)
   return (principal) => requireScope(principal, anyOf, name)
 }
@@ -63,6 +68,7 @@ export function guardFields(schema: GraphQLSchema): void {
       if (FEDERATION.has(field.name)) continue
       const guard = guardFor(schema, `${type.name}.${field.name}`, [field.astNode, type.astNode])
       field.resolve = guarded(guard, field.resolve ?? defaultFieldResolver)
+      field.extensions = { ...field.extensions, guard: ({ principal }: { principal: Principal }) => guard(principal) }
       field.subscribe &&= guarded(guard, field.subscribe)
     }
   }

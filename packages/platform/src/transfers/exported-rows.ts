@@ -14,14 +14,14 @@ export interface Changed {
   log: LogName
   since: number | undefined
   entity: string
-  /** A part of the row that is logged on its own, and its field that names the row. */
-  part?: [entity: string, field: string]
+  /** The parts of the row that are logged on their own, each with its field that names the row. */
+  parts?: Record<string, string>
 }
 
 /** Every page of a list, or of those of its rows that have changed. `find` must hold its filter to the `ids` in `only`. */
 export async function* listed<Row>(
   tx: Transaction,
-  { log, since, entity, part: [part, field] = ['', ''] }: Changed,
+  { log, since, entity, parts = {} }: Changed,
   find: (page: { first: number; after?: string | null }, only: object) => Promise<Page<Row>>,
 ): AsyncGenerator<Row[]> {
   const first = MAX_PAGE_SIZE
@@ -33,8 +33,8 @@ export async function* listed<Row>(
   }
   await tx.$executeRaw`
     DECLARE exported NO SCROLL CURSOR FOR
-    SELECT DISTINCT CASE entity WHEN ${entity} THEN entity_id::text ELSE coalesce(state, previous) ->> ${field} END AS id
-    FROM platform.change WHERE log = ${log} AND position > ${since} AND entity IN (${entity}, ${part}) ORDER BY 1`
+    SELECT DISTINCT CASE entity WHEN ${entity} THEN entity_id::text ELSE coalesce(state, previous) ->> (${JSON.stringify(parts)}::jsonb ->> entity) END AS id
+    FROM platform.change WHERE log = ${log} AND position > ${since} AND entity = ANY (${[entity, ...Object.keys(parts)]}::text[]) ORDER BY 1`
   for await (const rows of fetchExported<{ id: string }>(tx))
     yield (await find({ first }, { ids: rows.map(({ id }) => id) })).nodes
 }

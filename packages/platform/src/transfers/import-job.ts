@@ -33,7 +33,7 @@ async function importStored(
   { options, rights }: ImportRecord,
   path: string,
 ): Promise<ImportState> {
-  const principal = { ...actor, view: rights.view, scopes: new Set(rights.scopes) }
+  const principal = { ...actor, ...rights, scopes: new Set(rights.scopes) }
   const store = port.storeFor(principal)
   const layout = await store.read(async (tx) => {
     await fetchFile(tx, id, path)

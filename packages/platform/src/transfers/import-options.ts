@@ -9,6 +9,8 @@ import type { ImportKind } from './transfer.ts'
 export interface ImportOptions extends ReadOptions {
   dryRun: boolean
   keepValid: boolean
+  /** The warnings of business rules that are accepted. */
+  acknowledge?: string[]
 }
 
 export const encodingName = label(40).superRefine((name, context) => {
@@ -44,6 +46,7 @@ const PARAMETERS = {
   wait: flag,
   zipped: flag,
   mapping: label(),
+  acknowledge: label(2000).transform((keys) => keys.split(',').map((key) => key.trim())),
   map: pairs('COLUMN:FIELD', /^(.+):([^:]*)$/s),
   default: pairs('FIELD:VALUE', /^([^:]+):(.*)$/s),
   format: z.enum(FORMATS),

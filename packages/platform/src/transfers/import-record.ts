@@ -11,7 +11,7 @@ export interface ImportRecord extends ImportState {
   kind: ImportKind
   options: ImportOptions
   /** Those of the caller, as they were at the upload. */
-  rights: { scopes: string[]; view?: Actor['view'] }
+  rights: { scopes: string[] } & Pick<Actor, 'view' | 'roleId' | 'device'>
   createdAt: Date
   finishedAt: Date | null
 }
@@ -38,7 +38,7 @@ export function showImport({
 
 export async function insertImport(
   tx: Transaction,
-  { clientId, userId, scopes, view }: Principal,
+  { clientId, userId, scopes, view, roleId, device }: Principal,
   { id, kind, options, status, progress, result, createdAt }: Omit<ImportRecord, 'rights' | 'finishedAt'>,
 ): Promise<void> {
   await tx.$executeRaw`
@@ -46,7 +46,7 @@ export async function insertImport(
       SELECT id FROM platform.import WHERE finished_at < now() - make_interval(days => ${KEPT_DAYS}) FOR UPDATE SKIP LOCKED)`
   await tx.$executeRaw`
     INSERT INTO platform.import (id, kind, client_id, user_id, rights, options, status, progress, result, created_at, finished_at)
-    VALUES (${id}::uuid, ${kind}, ${clientId}, ${userId ?? null}::uuid, ${JSON.stringify({ scopes: [...scopes], view })}::json,
+    VALUES (${id}::uuid, ${kind}, ${clientId}, ${userId ?? null}::uuid, ${JSON.stringify({ scopes: [...scopes], view, roleId, device })}::json,
       ${JSON.stringify(options)}::json, ${status}, ${progress}, ${JSON.stringify(result)}::json, ${createdAt},
       CASE WHEN NOT ${isAtWork({ status })} THEN clock_timestamp() END)`
 }

@@ -1,7 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
 import { FileFault, readRows, type OpenFile, type Reading, type Row } from '@fieldgraph/tables'
 import type { Principal } from '../access/principal.ts'
+import type { Dialogue } from '../business-rules/dialogue.ts'
 import type { RecordChange } from '../changes/change.ts'
+import { followUpsOf } from '../database/scope.ts'
 import type { Transaction } from '../database/transaction.ts'
 import { ApiError } from '../errors/api-error.ts'
 import type { ImportOptions } from './import-options.ts'
@@ -59,13 +61,15 @@ function withReadAhead({ batches }: Reading): AsyncIterable<Row[]> & { readAhead
 /** Imports a file in one transaction, a batch at a time. A dry run does the same, and rolls back. */
 export async function runImport({
   port,
-  principal,
+  principal: sender,
   file,
   options,
   signal,
   onProgress,
   onApplied,
 }: ImportRun): Promise<ImportState> {
+  const dialogue: Dialogue = { acknowledge: options.acknowledge ?? [], approvalCodes: [], notices: [] }
+  const principal = { ...sender, dialogue }
   const { dryRun, keepValid } = options
   const [result, reading] = [blankResult(), readRows(file, BATCH_ROWS)]
   const complete = (): ImportResult => ({
@@ -81,6 +85,7 @@ export async function runImport({
 
   function afterBatch(): void {
     signal?.throwIfAborted()
+    for (const { message } of dialogue.notices.splice(0)) file.note(message)
     if (result.errors.length === MAX_LISTED && !keepValid && !dryRun) throw new RollBack()
     onProgress?.({
       status: 'RUNNING',
@@ -118,9 +123,11 @@ export async function runImport({
         try {
           for await (const rows of batches) await writer.take(rows).then(afterBatch)
           await writer.end()
+          for (const { message } of dialogue.notices.splice(0)) file.note(message)
         } finally {
           await sitting.logged
         }
+        if (dryRun) followUpsOf(tx).length = 0
         if (dryRun || (result.refusedCount > 0 && !keepValid)) throw new RollBack()
         const state: ImportState = { status: 'APPLIED', progress: 1, result: complete() }
         await onApplied(tx, state)

@@ -1,6 +1,6 @@
 import { createBinder, createRowReader, FileFault, WRITERS, type Fields } from '@fieldgraph/tables'
 import { requireScope } from '../access/principal.ts'
-import { decodeCursor, encodeCursor, headPosition } from '../changes/cursor.ts'
+import { decodeCursor, encodeCursor, logBounds } from '../changes/cursor.ts'
 import { companyTimeZone } from '../company/calendar.ts'
 import { ApiError } from '../errors/api-error.ts'
 import { sendDownload, whileExporting } from '../http/download.ts'
@@ -59,8 +59,8 @@ export function serveExport(
   const log = { name: port.log, companyId: principal.companyId }
   return whileExporting(principal.companyId, () =>
     port.storeFor(principal).snapshot(async (tx) => {
-      const head = await headPosition(tx, log)
-      const since = query.has('since') ? decodeCursor(log, query.get('since')!, head, 'since') : undefined
+      const bounds = await logBounds(tx, log.name)
+      const since = query.has('since') ? decodeCursor(log, query.get('since')!, bounds, 'since') : undefined
       const filter = readFilter(port.filter(), query, await companyTimeZone(tx))
       const rows = port.read(
         {
@@ -73,7 +73,7 @@ export function serveExport(
         filter,
         since,
       )
-      response.setHeader('fieldgraph-cursor', encodeCursor(log, head))
+      response.setHeader('fieldgraph-cursor', encodeCursor(log, bounds.head))
       const content = WRITERS[extension](await port.layout(tx), neverEmpty(rows))
       await sendDownload(response, { name: kind, extension, content }, AbortSignal.timeout(TIME_LIMIT_MS))
     }, TIME_LIMIT_MS),

@@ -34,7 +34,7 @@ export interface UpsertRules<Row, Patch> {
   /** Loads whatever the patches refer to, once for all of them. */
   prepare?(patches: Patch[]): Promise<Merge<Row, Patch>>
   /** Checks the valid rows together, and gives faults by row id. It runs again without the rows that it faulted. */
-  vet?(revisions: Revision<Row>[]): Promise<Map<string, UserError[]>>
+  vet?(revisions: Revision<Row>[], indexOf: (id: string) => number): Promise<Map<string, UserError[]>>
 }
 
 export interface UpsertRequest {
@@ -157,7 +157,7 @@ export async function planUpsert<Row extends Entity, Patch extends Keys>(
     blame(index, errors)
   })
   while (rules.vet && (keepValid || plan.userErrors.length === 0)) {
-    const faults = await rules.vet(plan.revisions)
+    const faults = await rules.vet(plan.revisions, (id) => indexes.get(id)!)
     if (faults.size === 0) break
     for (const [id, errors] of faults) blame(indexes.get(id)!, errors)
     plan.revisions = plan.revisions.filter(({ after }) => !faults.has(after.id))

@@ -12,7 +12,7 @@ export interface ScalarContext {
   known: Map<string, string>
 }
 
-type Scalar = Exclude<Shape, { kind: 'list' | 'object' }>
+type Scalar = Exclude<Shape, { kind: 'list' | 'object' | 'json' }>
 
 const YES = new Set([
   'true',

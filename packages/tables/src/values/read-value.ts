@@ -103,6 +103,13 @@ function entriesOf(list: Raw, entry: Shape): Raw[] {
   return [isWrapped ? only[1] : list].flat()
 }
 
+function plainJson(raw: Raw | undefined): unknown {
+  if (raw instanceof Numeral) return Number(raw.text)
+  if (Array.isArray(raw)) return raw.map(plainJson)
+  if (raw === undefined) throw new ValueFault('INVALID_VALUE', 'must be JSON')
+  return isObject(raw) ? Object.fromEntries(Object.entries(raw).map(([name, value]) => [name, plainJson(value)])) : raw
+}
+
 /** A value as the API takes it. An empty one is null. */
 export function readValue(given: Raw, shape: Shape, path: string[], context: ValueContext): unknown {
   const leaf = { path, shape }
@@ -111,6 +118,7 @@ export function readValue(given: Raw, shape: Shape, path: string[], context: Val
   if (raw === null || raw === '') return null
   if (!isMarked && mayBeAltered(given, context))
     refuseAltered(given, raw instanceof Numeral ? raw.text : String(raw), leaf, context)
+  if (shape.kind === 'json') return plainJson(typeof raw === 'string' && raw[0] === '{' ? parseCell(raw) : raw)
   if (shape.kind === 'list' || shape.kind === 'object') {
     const isScalar = typeof raw !== 'object' || raw instanceof Numeral
     const whole = isScalar ? unfolded(raw instanceof Numeral ? raw.text : String(raw), shape, context) : raw

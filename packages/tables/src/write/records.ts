@@ -50,7 +50,7 @@ const plainFields = (row: object, fields: Fields): Plain =>
 function cellOf(value: unknown): string | null {
   if (value === null || value === undefined) return null
   if (typeof value === 'number') return new Decimal(value).toFixed()
-  if (!Array.isArray(value)) return String(value)
+  if (!Array.isArray(value)) return typeof value === 'object' ? JSON.stringify(value) : String(value)
   const isSimple = value.every((entry) => typeof entry === 'string' && /^[^|;,\s[{]([^|;,\n]*[^|;,\s])?$/.test(entry))
   return isSimple ? value.join('|') || null : JSON.stringify(value)
 }

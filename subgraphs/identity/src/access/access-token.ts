@@ -47,7 +47,21 @@ async function loadRights(realm: Realm, tx: Tx, claims: AccessToken['claims']): 
   if (!grant || !user || user.disabled || !(client.allCompanies || client.companyId === user.companyId))
     return unauthenticated(REVOKED)
   const role = await roleOf(tx, user)
-  return { ...principal, ...viewOf(user, role), scopes: allowed(principal.scopes, roleScopes(realm, role)) }
+  const signIn = digest(claims.grant)
+  const ofUser = {
+    ...principal,
+    ...viewOf(user, role),
+    signIn,
+    scopes: allowed(principal.scopes, roleScopes(realm, role)),
+  }
+  const device = await tx.device.findFirst({ where: { grantHash: signIn } })
+  if (!device) return ofUser
+  const { id, externalId, warehouse } = device
+  return {
+    ...ofUser,
+    device: { id, externalId, warehouse },
+    scopes: allowed(ofUser.scopes, clientScopes(realm, device)),
+  }
 }
 
 /** Verifies a JWT access token (RFC 9068). */

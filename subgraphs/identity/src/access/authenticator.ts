@@ -4,13 +4,13 @@ import type { Realm } from '../realm.ts'
 import { verifyAccessToken } from './access-token.ts'
 import { verifyBasic } from './basic-credentials.ts'
 import { unauthenticated, type Credential } from './credential.ts'
-import { readEpoch } from './epoch.ts'
+import { EPOCH_MS, readEpoch } from './epoch.ts'
 import { remember } from './remember.ts'
 
 /** While no rights change, a process asks the database once a second per company, however many requests it serves. */
 export function authenticator(realm: Realm, keys: () => Promise<KeyRing>): Authenticate {
   const credentials = remember<Credential>(3_600_000)
-  const epochs = remember<bigint>(1000)
+  const epochs = remember<bigint>(EPOCH_MS)
   // The end of a former secret's grace raises no epoch.
   const rights = remember<Principal>(60_000)
 

@@ -1,6 +1,9 @@
 import type { Tx } from '../database.ts'
 import type { Realm } from '../realm.ts'
 
+/** How long a process goes by the epoch that it has read. */
+export const EPOCH_MS = 1000
+
 /** Makes every process check the company's tokens again. */
 export async function raiseEpoch(tx: Tx, companyId: string): Promise<void> {
   await tx.$executeRaw`

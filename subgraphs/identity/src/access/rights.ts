@@ -22,7 +22,8 @@ function expand({ operatorId }: Realm, companyId: string, scopes: readonly strin
   return companyScopes(companyId === operatorId).filter((scope) => held.has(EVERY_SCOPE) || held.has(scope))
 }
 
-export function clientScopes(realm: Realm, { companyId, scopes }: Client): string[] {
+/** Also those of a device. */
+export function clientScopes(realm: Realm, { companyId, scopes }: Pick<Client, 'companyId' | 'scopes'>): string[] {
   return expand(realm, companyId, scopes)
 }
 
@@ -35,13 +36,13 @@ export async function roleOf(tx: Tx, { companyId, roleId }: User): Promise<Role 
   return roleId ? tx.role.findUnique({ where: { companyId_id: { companyId, id: roleId } } }) : null
 }
 
-export function viewOf(user: User, role: Role | null): Pick<Principal, 'userId' | 'view'> {
-  if (!role || (role.taskReach === 'ALL' && role.accountReach === 'ALL')) return { userId: user.id }
+export function viewOf(user: User, role: Role | null): Pick<Principal, 'userId' | 'roleId' | 'view'> {
+  if (!role || (role.taskReach === 'ALL' && role.accountReach === 'ALL')) return { userId: user.id, roleId: role?.id }
   const reach = { tasks: role.taskReach, accounts: role.accountReach } as Pick<
     NonNullable<Principal['view']>,
     'tasks' | 'accounts'
   >
-  return { userId: user.id, view: { userId: user.id, territories: user.territories, ...reach } }
+  return { userId: user.id, roleId: role.id, view: { userId: user.id, territories: user.territories, ...reach } }
 }
 
 /** Nobody grants, or takes control of, more than they hold. The subject begins the message. */

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { AuditEvent as AuditEventModel, Client as ClientModel, Company as CompanyModel, Role as RoleModel, SsoProvider as SsoProviderModel, User as UserModel, ImportMapping as ImportMappingModel, Webhook as WebhookModel, WebhookDelivery as WebhookDeliveryModel } from '../database.ts';
+import type { AuditEvent as AuditEventModel, Client as ClientModel, Company as CompanyModel, Device as DeviceModel, SyncEntry as SyncEntryModel, Role as RoleModel, SsoProvider as SsoProviderModel, User as UserModel, ImportMapping as ImportMappingModel, Webhook as WebhookModel, WebhookDelivery as WebhookDeliveryModel } from '../database.ts';
 import type { Page as PageModel, Principal as PrincipalModel, ShownImport as ShownImportModel } from '@fieldgraph/platform';
 import type { ServedContext } from '../context.ts';
 export type Maybe<T> = T | null;
@@ -214,6 +214,53 @@ export type DeleteRolePayload = {
   userErrors: Array<UserError>;
 };
 
+export type Device = {
+  __typename?: 'Device';
+  activatedAt?: Maybe<Scalars['DateTime']['output']>;
+  externalId: Scalars['String']['output'];
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  revokedAt?: Maybe<Scalars['DateTime']['output']>;
+  scopes: Array<Scalars['String']['output']>;
+  seriesCode?: Maybe<Scalars['String']['output']>;
+  user?: Maybe<User>;
+  version: Scalars['Int']['output'];
+  warehouse?: Maybe<Scalars['String']['output']>;
+};
+
+export type DeviceConnection = {
+  __typename?: 'DeviceConnection';
+  nodes: Array<Device>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type DeviceInput = {
+  externalId: Scalars['String']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  seriesCode?: InputMaybe<Scalars['String']['input']>;
+  user?: InputMaybe<Ref>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+  warehouse?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DevicePayload = {
+  __typename?: 'DevicePayload';
+  device?: Maybe<Device>;
+  userErrors: Array<UserError>;
+};
+
+export type EffectiveSetting = {
+  __typename?: 'EffectiveSetting';
+  description: Scalars['String']['output'];
+  isLayered: Scalars['Boolean']['output'];
+  name: Scalars['String']['output'];
+  source: SettingSource;
+  type: Scalars['String']['output'];
+  value?: Maybe<Scalars['JSON']['output']>;
+};
+
 export type FieldDefault = {
   __typename?: 'FieldDefault';
   field: Scalars['String']['output'];
@@ -364,6 +411,7 @@ export type MappedColumnInput = {
 
 export type Mutation = {
   __typename?: 'Mutation';
+  activateDevice: DevicePayload;
   createClient: ClientPayload;
   createCompany: CreateCompanyPayload;
   createFileUpload: FileUploadPayload;
@@ -374,18 +422,27 @@ export type Mutation = {
   inviteUsers: InviteUsersPayload;
   linkSsoIdentity: UserPayload;
   pingWebhook: WebhookPayload;
+  registerDevice: DevicePayload;
   replayWebhook: ReplayWebhookPayload;
+  resolveSyncEntry: SyncEntryPayload;
+  revokeDevice: DevicePayload;
   rotateClientSecret: ClientPayload;
   rotateSigningKey: RotateSigningKeyPayload;
   rotateWebhookSecret: WebhookPayload;
   signOutUser: UserPayload;
   updateClient: ClientPayload;
   updateCompany: CompanyPayload;
+  updateSettings: SettingsPayload;
   updateWebhook: WebhookPayload;
   upsertImportMappings: ImportMappingsPayload;
   upsertRoles: UpsertRolesPayload;
   upsertSsoProviders: UpsertSsoProvidersPayload;
   upsertUsers: UpsertUsersPayload;
+};
+
+
+export type MutationActivateDeviceArgs = {
+  device: Ref;
 };
 
 
@@ -446,9 +503,25 @@ export type MutationPingWebhookArgs = {
 };
 
 
+export type MutationRegisterDeviceArgs = {
+  input: DeviceInput;
+};
+
+
 export type MutationReplayWebhookArgs = {
   filter?: InputMaybe<WebhookDeliveryFilter>;
   webhook: Ref;
+};
+
+
+export type MutationResolveSyncEntryArgs = {
+  id: Scalars['ID']['input'];
+  resolution: Scalars['String']['input'];
+};
+
+
+export type MutationRevokeDeviceArgs = {
+  device: Ref;
 };
 
 
@@ -483,6 +556,11 @@ export type MutationUpdateClientArgs = {
 
 export type MutationUpdateCompanyArgs = {
   input: UpdateCompanyInput;
+};
+
+
+export type MutationUpdateSettingsArgs = {
+  input: SettingsInput;
 };
 
 
@@ -537,6 +615,9 @@ export type Query = {
   client?: Maybe<Client>;
   clients?: Maybe<ClientConnection>;
   companies?: Maybe<CompanyConnection>;
+  device?: Maybe<Device>;
+  devices?: Maybe<DeviceConnection>;
+  effectiveSettings?: Maybe<Array<EffectiveSetting>>;
   importJob?: Maybe<ImportJob>;
   importMappings?: Maybe<ImportMappingConnection>;
   me?: Maybe<Viewer>;
@@ -545,6 +626,7 @@ export type Query = {
   scopes?: Maybe<Array<ScopeInfo>>;
   ssoProvider?: Maybe<SsoProvider>;
   ssoProviders?: Maybe<SsoProviderConnection>;
+  syncEntries?: Maybe<SyncEntryConnection>;
   user?: Maybe<User>;
   users?: Maybe<UserConnection>;
   webhook?: Maybe<Webhook>;
@@ -583,6 +665,23 @@ export type QueryCompaniesArgs = {
 };
 
 
+export type QueryDeviceArgs = {
+  ref: Ref;
+};
+
+
+export type QueryDevicesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryEffectiveSettingsArgs = {
+  device?: InputMaybe<Ref>;
+  role?: InputMaybe<Ref>;
+};
+
+
 export type QueryImportJobArgs = {
   id: Scalars['ID']['input'];
 };
@@ -617,6 +716,14 @@ export type QuerySsoProvidersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   descending?: InputMaybe<Scalars['Boolean']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QuerySyncEntriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  device?: InputMaybe<Ref>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  needsAttention?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -708,6 +815,25 @@ export type ScopeInfo = {
   name: Scalars['String']['output'];
 };
 
+export type SettingSource =
+  | 'COMPANY'
+  | 'DEFAULT'
+  | 'DEVICE'
+  | 'ROLE';
+
+export type SettingsInput = {
+  device?: InputMaybe<Ref>;
+  reset?: InputMaybe<Array<Scalars['String']['input']>>;
+  role?: InputMaybe<Ref>;
+  values?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+export type SettingsPayload = {
+  __typename?: 'SettingsPayload';
+  settings: Array<EffectiveSetting>;
+  userErrors: Array<UserError>;
+};
+
 export type SsoIdentity = {
   __typename?: 'SsoIdentity';
   issuer: Scalars['String']['output'];
@@ -754,6 +880,34 @@ export type Subscription = {
 
 export type SubscriptionImportJobChangedArgs = {
   id: Scalars['ID']['input'];
+};
+
+export type SyncEntry = {
+  __typename?: 'SyncEntry';
+  device: Device;
+  entryId: Scalars['String']['output'];
+  id: Scalars['ID']['output'];
+  operation: Scalars['String']['output'];
+  receivedAt: Scalars['DateTime']['output'];
+  resolution?: Maybe<Scalars['String']['output']>;
+  resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  result: Scalars['JSON']['output'];
+  sent: Scalars['JSON']['output'];
+  status: Scalars['String']['output'];
+  userId?: Maybe<Scalars['ID']['output']>;
+};
+
+export type SyncEntryConnection = {
+  __typename?: 'SyncEntryConnection';
+  nodes: Array<SyncEntry>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type SyncEntryPayload = {
+  __typename?: 'SyncEntryPayload';
+  entry?: Maybe<SyncEntry>;
+  userErrors: Array<UserError>;
 };
 
 export type TaskReach =
@@ -835,6 +989,8 @@ export type UserError = {
   code: Scalars['String']['output'];
   message: Scalars['String']['output'];
   path: Array<Scalars['String']['output']>;
+  requestCode?: Maybe<Scalars['String']['output']>;
+  ruleId?: Maybe<Scalars['ID']['output']>;
 };
 
 export type UserFilter = {
@@ -870,6 +1026,7 @@ export type Viewer = {
   __typename?: 'Viewer';
   clientId: Scalars['String']['output'];
   company: Company;
+  device?: Maybe<Device>;
   scopes: Array<Scalars['String']['output']>;
   user?: Maybe<User>;
 };
@@ -1081,6 +1238,11 @@ export type ResolversTypes = {
   DecimalMark: DecimalMark;
   DeleteImportMappingsPayload: ResolverTypeWrapper<DeleteImportMappingsPayload>;
   DeleteRolePayload: ResolverTypeWrapper<DeleteRolePayload>;
+  Device: ResolverTypeWrapper<DeviceModel>;
+  DeviceConnection: ResolverTypeWrapper<PageModel<DeviceModel>>;
+  DeviceInput: DeviceInput;
+  DevicePayload: ResolverTypeWrapper<Omit<DevicePayload, 'device'> & { device?: Maybe<ResolversTypes['Device']> }>;
+  EffectiveSetting: ResolverTypeWrapper<EffectiveSetting>;
   FieldDefault: ResolverTypeWrapper<FieldDefault>;
   FieldDefaultInput: FieldDefaultInput;
   File: ResolverTypeWrapper<File>;
@@ -1117,11 +1279,17 @@ export type ResolversTypes = {
   RoleSort: RoleSort;
   RotateSigningKeyPayload: ResolverTypeWrapper<RotateSigningKeyPayload>;
   ScopeInfo: ResolverTypeWrapper<ScopeInfo>;
+  SettingSource: SettingSource;
+  SettingsInput: SettingsInput;
+  SettingsPayload: ResolverTypeWrapper<SettingsPayload>;
   SsoIdentity: ResolverTypeWrapper<SsoIdentity>;
   SsoProvider: ResolverTypeWrapper<SsoProviderModel>;
   SsoProviderConnection: ResolverTypeWrapper<PageModel<SsoProviderModel>>;
   SsoProviderInput: SsoProviderInput;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  SyncEntry: ResolverTypeWrapper<SyncEntryModel>;
+  SyncEntryConnection: ResolverTypeWrapper<PageModel<SyncEntryModel>>;
+  SyncEntryPayload: ResolverTypeWrapper<Omit<SyncEntryPayload, 'entry'> & { entry?: Maybe<ResolversTypes['SyncEntry']> }>;
   TaskReach: TaskReach;
   UpdateClientInput: UpdateClientInput;
   UpdateCompanyInput: UpdateCompanyInput;
@@ -1175,6 +1343,11 @@ export type ResolversParentTypes = {
   Decimal: Scalars['Decimal']['output'];
   DeleteImportMappingsPayload: DeleteImportMappingsPayload;
   DeleteRolePayload: DeleteRolePayload;
+  Device: DeviceModel;
+  DeviceConnection: PageModel<DeviceModel>;
+  DeviceInput: DeviceInput;
+  DevicePayload: Omit<DevicePayload, 'device'> & { device?: Maybe<ResolversParentTypes['Device']> };
+  EffectiveSetting: EffectiveSetting;
   FieldDefault: FieldDefault;
   FieldDefaultInput: FieldDefaultInput;
   File: File;
@@ -1207,11 +1380,16 @@ export type ResolversParentTypes = {
   RoleInput: RoleInput;
   RotateSigningKeyPayload: RotateSigningKeyPayload;
   ScopeInfo: ScopeInfo;
+  SettingsInput: SettingsInput;
+  SettingsPayload: SettingsPayload;
   SsoIdentity: SsoIdentity;
   SsoProvider: SsoProviderModel;
   SsoProviderConnection: PageModel<SsoProviderModel>;
   SsoProviderInput: SsoProviderInput;
   Subscription: Record<PropertyKey, never>;
+  SyncEntry: SyncEntryModel;
+  SyncEntryConnection: PageModel<SyncEntryModel>;
+  SyncEntryPayload: Omit<SyncEntryPayload, 'entry'> & { entry?: Maybe<ResolversParentTypes['SyncEntry']> };
   UpdateClientInput: UpdateClientInput;
   UpdateCompanyInput: UpdateCompanyInput;
   UpdateWebhookInput: UpdateWebhookInput;
@@ -1234,6 +1412,10 @@ export type ResolversParentTypes = {
   WebhookPayload: Omit<WebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversParentTypes['Webhook']> };
   String: Scalars['String']['output'];
 };
+
+export type InaccessibleDirectiveArgs = { };
+
+export type InaccessibleDirectiveResolver<Result, Parent, ContextType = ServedContext, Args = InaccessibleDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type LinkDirectiveArgs = {
   import?: Maybe<Array<Scalars['String']['input']>>;
@@ -1362,6 +1544,39 @@ export type DeleteRolePayloadResolvers<ContextType = ServedContext, ParentType e
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type DeviceResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Device'] = ResolversParentTypes['Device']> = {
+  activatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  externalId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  seriesCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warehouse?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DeviceConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['DeviceConnection'] = ResolversParentTypes['DeviceConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Device']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DevicePayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['DevicePayload'] = ResolversParentTypes['DevicePayload']> = {
+  device?: Resolver<Maybe<ResolversTypes['Device']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type EffectiveSettingResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['EffectiveSetting'] = ResolversParentTypes['EffectiveSetting']> = {
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isLayered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  source?: Resolver<ResolversTypes['SettingSource'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
 export type FieldDefaultResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['FieldDefault'] = ResolversParentTypes['FieldDefault']> = {
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1462,6 +1677,7 @@ export type MappedColumnResolvers<ContextType = ServedContext, ParentType extend
 };
 
 export type MutationResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  activateDevice?: Resolver<ResolversTypes['DevicePayload'], ParentType, ContextType, RequireFields<MutationActivateDeviceArgs, 'device'>>;
   createClient?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'input'>>;
   createCompany?: Resolver<ResolversTypes['CreateCompanyPayload'], ParentType, ContextType, RequireFields<MutationCreateCompanyArgs, 'input'>>;
   createFileUpload?: Resolver<ResolversTypes['FileUploadPayload'], ParentType, ContextType, RequireFields<MutationCreateFileUploadArgs, 'input'>>;
@@ -1472,13 +1688,17 @@ export type MutationResolvers<ContextType = ServedContext, ParentType extends Re
   inviteUsers?: Resolver<ResolversTypes['InviteUsersPayload'], ParentType, ContextType, RequireFields<MutationInviteUsersArgs, 'users'>>;
   linkSsoIdentity?: Resolver<ResolversTypes['UserPayload'], ParentType, ContextType, RequireFields<MutationLinkSsoIdentityArgs, 'provider' | 'user'>>;
   pingWebhook?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationPingWebhookArgs, 'webhook'>>;
+  registerDevice?: Resolver<ResolversTypes['DevicePayload'], ParentType, ContextType, RequireFields<MutationRegisterDeviceArgs, 'input'>>;
   replayWebhook?: Resolver<ResolversTypes['ReplayWebhookPayload'], ParentType, ContextType, RequireFields<MutationReplayWebhookArgs, 'webhook'>>;
+  resolveSyncEntry?: Resolver<ResolversTypes['SyncEntryPayload'], ParentType, ContextType, RequireFields<MutationResolveSyncEntryArgs, 'id' | 'resolution'>>;
+  revokeDevice?: Resolver<ResolversTypes['DevicePayload'], ParentType, ContextType, RequireFields<MutationRevokeDeviceArgs, 'device'>>;
   rotateClientSecret?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationRotateClientSecretArgs, 'client'>>;
   rotateSigningKey?: Resolver<ResolversTypes['RotateSigningKeyPayload'], ParentType, ContextType, Partial<MutationRotateSigningKeyArgs>>;
   rotateWebhookSecret?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'webhook'>>;
   signOutUser?: Resolver<ResolversTypes['UserPayload'], ParentType, ContextType, RequireFields<MutationSignOutUserArgs, 'user'>>;
   updateClient?: Resolver<ResolversTypes['ClientPayload'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client' | 'input'>>;
   updateCompany?: Resolver<ResolversTypes['CompanyPayload'], ParentType, ContextType, RequireFields<MutationUpdateCompanyArgs, 'input'>>;
+  updateSettings?: Resolver<ResolversTypes['SettingsPayload'], ParentType, ContextType, RequireFields<MutationUpdateSettingsArgs, 'input'>>;
   updateWebhook?: Resolver<ResolversTypes['WebhookPayload'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'input' | 'webhook'>>;
   upsertImportMappings?: Resolver<ResolversTypes['ImportMappingsPayload'], ParentType, ContextType, RequireFields<MutationUpsertImportMappingsArgs, 'mappings'>>;
   upsertRoles?: Resolver<ResolversTypes['UpsertRolesPayload'], ParentType, ContextType, RequireFields<MutationUpsertRolesArgs, 'roles'>>;
@@ -1496,6 +1716,9 @@ export type QueryResolvers<ContextType = ServedContext, ParentType extends Resol
   client?: Resolver<Maybe<ResolversTypes['Client']>, ParentType, ContextType, RequireFields<QueryClientArgs, 'ref'>>;
   clients?: Resolver<Maybe<ResolversTypes['ClientConnection']>, ParentType, ContextType, Partial<QueryClientsArgs>>;
   companies?: Resolver<Maybe<ResolversTypes['CompanyConnection']>, ParentType, ContextType, Partial<QueryCompaniesArgs>>;
+  device?: Resolver<Maybe<ResolversTypes['Device']>, ParentType, ContextType, RequireFields<QueryDeviceArgs, 'ref'>>;
+  devices?: Resolver<Maybe<ResolversTypes['DeviceConnection']>, ParentType, ContextType, Partial<QueryDevicesArgs>>;
+  effectiveSettings?: Resolver<Maybe<Array<ResolversTypes['EffectiveSetting']>>, ParentType, ContextType, Partial<QueryEffectiveSettingsArgs>>;
   importJob?: Resolver<Maybe<ResolversTypes['ImportJob']>, ParentType, ContextType, RequireFields<QueryImportJobArgs, 'id'>>;
   importMappings?: Resolver<Maybe<ResolversTypes['ImportMappingConnection']>, ParentType, ContextType, Partial<QueryImportMappingsArgs>>;
   me?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
@@ -1504,6 +1727,7 @@ export type QueryResolvers<ContextType = ServedContext, ParentType extends Resol
   scopes?: Resolver<Maybe<Array<ResolversTypes['ScopeInfo']>>, ParentType, ContextType>;
   ssoProvider?: Resolver<Maybe<ResolversTypes['SsoProvider']>, ParentType, ContextType, RequireFields<QuerySsoProviderArgs, 'ref'>>;
   ssoProviders?: Resolver<Maybe<ResolversTypes['SsoProviderConnection']>, ParentType, ContextType, Partial<QuerySsoProvidersArgs>>;
+  syncEntries?: Resolver<Maybe<ResolversTypes['SyncEntryConnection']>, ParentType, ContextType, Partial<QuerySyncEntriesArgs>>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'ref'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, Partial<QueryUsersArgs>>;
   webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType, RequireFields<QueryWebhookArgs, 'ref'>>;
@@ -1551,6 +1775,11 @@ export type ScopeInfoResolvers<ContextType = ServedContext, ParentType extends R
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type SettingsPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SettingsPayload'] = ResolversParentTypes['SettingsPayload']> = {
+  settings?: Resolver<Array<ResolversTypes['EffectiveSetting']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type SsoIdentityResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SsoIdentity'] = ResolversParentTypes['SsoIdentity']> = {
   issuer?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   subject?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1577,6 +1806,31 @@ export type SsoProviderConnectionResolvers<ContextType = ServedContext, ParentTy
 
 export type SubscriptionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   importJobChanged?: SubscriptionResolver<ResolversTypes['ImportJob'], "importJobChanged", ParentType, ContextType, RequireFields<SubscriptionImportJobChangedArgs, 'id'>>;
+};
+
+export type SyncEntryResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SyncEntry'] = ResolversParentTypes['SyncEntry']> = {
+  device?: Resolver<ResolversTypes['Device'], ParentType, ContextType>;
+  entryId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  operation?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  receivedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  resolution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  result?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  sent?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  userId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type SyncEntryConnectionResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SyncEntryConnection'] = ResolversParentTypes['SyncEntryConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['SyncEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type SyncEntryPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['SyncEntryPayload'] = ResolversParentTypes['SyncEntryPayload']> = {
+  entry?: Resolver<Maybe<ResolversTypes['SyncEntry']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type UpsertRolesPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UpsertRolesPayload'] = ResolversParentTypes['UpsertRolesPayload']> = {
@@ -1620,6 +1874,8 @@ export type UserErrorResolvers<ContextType = ServedContext, ParentType extends R
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  requestCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ruleId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type UserPayloadResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['UserPayload'] = ResolversParentTypes['UserPayload']> = {
@@ -1630,6 +1886,7 @@ export type UserPayloadResolvers<ContextType = ServedContext, ParentType extends
 export type ViewerResolvers<ContextType = ServedContext, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
   clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   company?: Resolver<ResolversTypes['Company'], ParentType, ContextType>;
+  device?: Resolver<Maybe<ResolversTypes['Device']>, ParentType, ContextType>;
   scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
@@ -1696,6 +1953,10 @@ export type Resolvers<ContextType = ServedContext> = {
   Decimal?: GraphQLScalarType;
   DeleteImportMappingsPayload?: DeleteImportMappingsPayloadResolvers<ContextType>;
   DeleteRolePayload?: DeleteRolePayloadResolvers<ContextType>;
+  Device?: DeviceResolvers<ContextType>;
+  DeviceConnection?: DeviceConnectionResolvers<ContextType>;
+  DevicePayload?: DevicePayloadResolvers<ContextType>;
+  EffectiveSetting?: EffectiveSettingResolvers<ContextType>;
   FieldDefault?: FieldDefaultResolvers<ContextType>;
   File?: FileResolvers<ContextType>;
   FileUploadPayload?: FileUploadPayloadResolvers<ContextType>;
@@ -1719,10 +1980,14 @@ export type Resolvers<ContextType = ServedContext> = {
   RoleConnection?: RoleConnectionResolvers<ContextType>;
   RotateSigningKeyPayload?: RotateSigningKeyPayloadResolvers<ContextType>;
   ScopeInfo?: ScopeInfoResolvers<ContextType>;
+  SettingsPayload?: SettingsPayloadResolvers<ContextType>;
   SsoIdentity?: SsoIdentityResolvers<ContextType>;
   SsoProvider?: SsoProviderResolvers<ContextType>;
   SsoProviderConnection?: SsoProviderConnectionResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
+  SyncEntry?: SyncEntryResolvers<ContextType>;
+  SyncEntryConnection?: SyncEntryConnectionResolvers<ContextType>;
+  SyncEntryPayload?: SyncEntryPayloadResolvers<ContextType>;
   UpsertRolesPayload?: UpsertRolesPayloadResolvers<ContextType>;
   UpsertSsoProvidersPayload?: UpsertSsoProvidersPayloadResolvers<ContextType>;
   UpsertUsersPayload?: UpsertUsersPayloadResolvers<ContextType>;
@@ -1740,6 +2005,7 @@ export type Resolvers<ContextType = ServedContext> = {
 };
 
 export type DirectiveResolvers<ContextType = ServedContext> = {
+  inaccessible?: InaccessibleDirectiveResolver<any, any, ContextType>;
   link?: LinkDirectiveResolver<any, any, ContextType>;
   scope?: ScopeDirectiveResolver<any, any, ContextType>;
   shareable?: ShareableDirectiveResolver<any, any, ContextType>;

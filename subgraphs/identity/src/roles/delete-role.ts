@@ -13,6 +13,7 @@ export function deleteRole(context: Context, args: MutationDeleteRoleArgs): Prom
     const holders = await tx.user.count({ where: { roleId: role.id } })
     if (holders > 0) refuse('IN_USE', ['role'], `Users still have this role: ${holders}.`)
     await tx.role.deleteMany({ where: { id: role.id } })
+    await tx.$executeRaw`DELETE FROM platform.setting WHERE layer_id = ${role.id}::uuid`
     record('Role', role, undefined)
     return { deletedId: role.id }
   })

@@ -25,8 +25,8 @@ const patch = z
   })
   .partial()
 
-/** Whoever holds one of these can widen their own view. */
-const NEED_FULL_REACH: Scope[] = ['users:write', 'clients:write', 'companies:write']
+/** Whoever holds one of these can widen their own view, or sees what lies outside it. */
+const NEED_FULL_REACH: Scope[] = ['users:write', 'clients:write', 'companies:write', 'approvals:write', 'devices:read']
 
 /** Why the caller may not change or delete a role. */
 export function lockedRole({ realm, principal }: Context, role: Role, path: string[]): UserError[] {

@@ -12,5 +12,7 @@ export const accountResolvers: Resolvers = {
   },
   Mutation: { upsertAccounts: (_, args, context) => upsertPayload('accounts', () => upsertAccounts(context, args)) },
   Account: { __resolveReference: ({ externalId }, { load }) => load.accountByExternalId(externalId) },
-  Task: { account: ({ accountNumber }, _, { load }) => load.accountByExternalId(accountNumber) },
+  Task: {
+    account: (task, _, { load }) => load.accountByExternalId((task as { accountNumber?: string | null }).accountNumber),
+  },
 }

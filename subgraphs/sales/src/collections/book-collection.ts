@@ -1,12 +1,19 @@
-import { newEntity, saveRevisions, userError, type Actor, type Path, type UserError } from '@fieldgraph/platform'
+import {
+  excusingRefusal,
+  newEntity,
+  saveRevisions,
+  userError,
+  type Actor,
+  type Path,
+  type UserError,
+} from '@fieldgraph/platform'
 import { Decimal, ZERO } from '@fieldgraph/pricing'
-import type { Books, Collection, Tx } from '../database.ts'
+import { collectByRules } from '../business-rules/collection-rules.ts'
+import type { Books, Collection, Receipt, Tx } from '../database.ts'
 import { money } from '../money/amounts.ts'
-import { drawNumber } from '../series/series.ts'
+import { drawNumber, type Numbering } from '../series/series.ts'
 import type { Settings } from '../settings/settings.ts'
 import { postEntry, type Open } from './ledger.ts'
-
-export type Receipt = Pick<Collection, 'accountId' | 'date' | 'method' | 'amount'> & Partial<Collection>
 
 export function storeCollection(
   { tx, record }: Books,
@@ -43,12 +50,15 @@ export async function cashObjections(
 export async function bookCollection(
   books: Books,
   { companyId, userId }: Actor,
-  receipt: Receipt,
-  { device, path }: { device?: string | null; path: Path },
+  asked: Receipt,
+  numbering: Pick<Numbering, 'device' | 'given' | 'path'>,
 ): Promise<Open> {
-  const { number } = await drawNumber(books, { companyId, kind: 'RECEIPT', device, path })
+  const entity = newEntity(companyId)
+  const receipt =
+    (await excusingRefusal(books.tx, () => collectByRules(books.tx, asked, entity.id, numbering.path))) ?? asked
+  const { number } = await drawNumber(books, { companyId, kind: 'RECEIPT', ...numbering })
   const collection: Collection = {
-    ...newEntity(companyId),
+    ...entity,
     number,
     status: receipt.method === 'CHEQUE' ? 'PENDING' : 'RECEIVED',
     reference: null,

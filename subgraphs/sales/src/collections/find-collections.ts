@@ -56,11 +56,13 @@ export function findOpenNotes(context: Context, args: AccountPage): Promise<Page
 
 export type OpenEntry = LedgerEntry & { openAmount: Decimal }
 
-function openEntries(tx: Tx): { findMany(query: { where: { id: { in: string[] } } }): Promise<OpenEntry[]> } {
+export function openEntries(tx: Tx): { findMany(query: { where: { id: { in: string[] } } }): Promise<OpenEntry[]> } {
   return {
     async findMany(query) {
       const open = new Map((await tx.openItem.findMany(query)).map(({ id, amount }) => [id, amount]))
-      return (await tx.ledgerEntry.findMany(query)).map((entry) => ({ ...entry, openAmount: open.get(entry.id)! }))
+      return (await tx.ledgerEntry.findMany(query))
+        .filter(({ id }) => open.has(id))
+        .map((entry) => ({ ...entry, openAmount: open.get(entry.id)! }))
     },
   }
 }

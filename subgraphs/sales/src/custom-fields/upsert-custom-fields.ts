@@ -2,10 +2,12 @@ import {
   CUSTOM_FIELD_TYPES,
   decimal,
   field,
+  refuseIfAny,
   upsertKeys,
   userError,
   type Merge,
   type Upserted,
+  type UserError,
 } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
@@ -13,18 +15,18 @@ import type { CustomField, Tx } from '../database.ts'
 import type { MutationUpsertCustomFieldsArgs } from '../generated/resolvers.ts'
 import { restamp } from '../policy/rule-index.ts'
 import { upsertRows } from '../write.ts'
-import { OWNERS } from './owners.ts'
+import { ALL_OWNERS } from './owners.ts'
 
 const MAX_FIELDS = 100
 
 const patch = z
   .object({
     ...upsertKeys,
-    owner: z.enum(OWNERS),
+    owner: z.enum(ALL_OWNERS),
     name: field
       .text(60)
       .regex(/^[a-z]\w*$/i, 'must be a letter followed by letters, digits and underscores')
-      .refine((name) => !(name in Object.prototype), 'is reserved'),
+      .refine((name) => !(name in Object.prototype) && !name.startsWith('has__'), 'is reserved'),
     type: z.enum(CUSTOM_FIELD_TYPES),
     label: field.withDefault(field.label(), ''),
     required: field.withDefault(z.boolean(), false),
@@ -61,6 +63,17 @@ async function prepare(tx: Tx): Promise<Merge<CustomField, Patch>> {
   }
 }
 
+/** A retired field takes no values, so no active rule may give it any. */
+async function assignedByRules(tx: Tx): Promise<UserError[]> {
+  const rules = await tx.$queryRaw<{ rule: string; name: string }[]>`
+    SELECT rule.name AS rule, field.name FROM platform.business_rule rule JOIN platform.custom_field field
+      ON rule.assign ->> 'field' = CASE field.owner WHEN rule.subject THEN lower(rule.subject) WHEN rule.subject || '_LINE' THEN 'line' END || '.custom.' || field.name
+    WHERE rule.active AND NOT field.active`
+  return rules.map(({ rule, name }) =>
+    userError('IN_USE', ['fields'], `The rule "${rule}" assigns ${name}, which therefore cannot be retired.`),
+  )
+}
+
 export function upsertCustomFields(
   context: Context,
   args: MutationUpsertCustomFieldsArgs,
@@ -85,6 +98,9 @@ export function upsertCustomFields(
       max: null,
     }),
     prepare: () => prepare(tx),
-    derive: () => restamp(tx),
+    async derive() {
+      await restamp(tx)
+      refuseIfAny(await assignedByRules(tx))
+    },
   }))
 }

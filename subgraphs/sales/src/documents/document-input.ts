@@ -63,6 +63,7 @@ export const documentInput = z.object({
   note: prose.nullish(),
   vatExemptionReason: name.nullish(),
   customFields: customPatch.optional(),
+  requiresSignature: z.boolean().nullish(),
   currency: currency.nullish(),
   exchangeRate: decimal({ above: 0 }).nullish(),
   pricesIncludeVat: z.boolean().nullish(),

@@ -19,6 +19,8 @@ export function blankDraft(companyId: string): Draft {
     typeId: null,
     status: 'DRAFT',
     cancelsId: null,
+    splitFromId: null,
+    requiresSignature: false,
     seriesId: null,
     device: null,
     number: null,

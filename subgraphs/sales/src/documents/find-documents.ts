@@ -3,7 +3,7 @@ import { z } from 'zod'
 import type { Context } from '../context.ts'
 import { Prisma, type Document } from '../database.ts'
 import type { QueryDocumentsArgs } from '../generated/resolvers.ts'
-import { hasCustomValues, inPeriod, pointsTo } from '../lists/conditions.ts'
+import { among, hasCustomValues, inPeriod, pointsTo } from '../lists/conditions.ts'
 import { allOf, equalities, SORTS, sqlPage } from '../lists/sql-page.ts'
 
 const schema = z.object({
@@ -19,6 +19,8 @@ const schema = z.object({
     from: field.date,
     to: field.date,
     isOpen: z.boolean(),
+    awaitsSignature: z.boolean(),
+    ids: field.onlyIds,
     customFields: customFilter,
     lineCustomFields: customFilter,
   }),
@@ -31,6 +33,9 @@ const IS_OPEN = Prisma.sql`status = 'ISSUED' AND cancels_id IS NULL AND kind IN 
     SELECT coalesce(sum(${sizeOf('part')}), 0) FROM sales.document_line part JOIN sales.document later ON later.id = part.document_id
     WHERE part.source_document_id = line.document_id AND part.source_position = line.position
       AND CASE later.status WHEN 'CANCELLED' THEN sales.is_reopened(later.id) ELSE later.status = 'ISSUED' END))`
+
+const AWAITS_SIGNATURE = Prisma.sql`requires_signature AND status = 'ISSUED'
+  AND NOT EXISTS (SELECT FROM sales.document_signature WHERE document_id = document.id)`
 
 export function findDocuments({ store }: Context, args: QueryDocumentsArgs): Promise<Page<Document>> {
   const { filter } = parseArguments(schema, args)
@@ -48,6 +53,8 @@ export function findDocuments({ store }: Context, args: QueryDocumentsArgs): Pro
       return [
         ...equalities({ kind, status, number }),
         inPeriod('date', filter),
+        among(filter.ids),
+        filter.awaitsSignature !== undefined && Prisma.sql`(${AWAITS_SIGNATURE}) = ${filter.awaitsSignature}`,
         isOpen !== undefined && Prisma.sql`(${IS_OPEN}) = ${isOpen}`,
         await pointsTo('account_id', tx.account, filter.account),
         await pointsTo('site_id', tx.site, filter.site),

@@ -1,5 +1,6 @@
 import {
   collectErrors,
+  excusing,
   findByRefs,
   link,
   loadCustomFields,
@@ -57,7 +58,12 @@ export async function resolveDraft(tx: Tx, principal: Principal, input: Document
     ...new Set(input.lines.flatMap(({ source }) => (source && findSource(source.document)) ?? [])),
   ])
 
-  const draft = await collectErrors(['input'], async (report) => {
+  const draft = await collectErrors(['input'], async (strictly) => {
+    const report = excusing(
+      tx,
+      strictly,
+      ({ code, path }) => ['NOT_EDITABLE', 'INACTIVE'].includes(code) || path.includes('customFields'),
+    )
     const { id, externalId, version, createdAt, updatedAt } = before ?? blankDraft(principal.companyId)
     const blank = {
       ...blankDraft(principal.companyId),

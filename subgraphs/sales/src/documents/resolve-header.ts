@@ -12,6 +12,7 @@ import {
 import type { Account, Document, Tx } from '../database.ts'
 import { checkDecimals } from '../money/amounts.ts'
 import type { Settings } from '../settings/settings.ts'
+import { deviceWarehouse } from '../stock/warehouses.ts'
 import type { DocumentInput } from './document-input.ts'
 import { inheritedFrom, type Draft } from './draft.ts'
 
@@ -61,12 +62,15 @@ export async function resolveHeader(
     seriesId: series?.id ?? null,
     accountId: account?.id ?? null,
     siteId: site?.id ?? base.siteId,
-    warehouseId: (await named(tx.warehouse, 'warehouse', input.warehouse))?.id ?? base.warehouseId,
+    warehouseId:
+      (await named(tx.warehouse, 'warehouse', input.warehouse ?? (base.warehouseId ? null : deviceWarehouse(tx))))
+        ?.id ?? base.warehouseId,
     date: input.date ? new Date(input.date) : null,
     device: given('device'),
     paymentMethod: given('paymentMethod'),
     reference: given('reference'),
     note: given('note'),
+    requiresSignature: given('requiresSignature'),
     vatExemptionReason: given('vatExemptionReason'),
     currency: given('currency'),
     exchangeRate: given('exchangeRate'),

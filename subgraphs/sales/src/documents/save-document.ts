@@ -38,7 +38,8 @@ export async function saveDraft(books: Books, principal: Principal, input: Docum
   if (principal.view?.accounts === 'OWN' && !draft.accountId)
     refuse('REQUIRED', ['input', 'account'], 'account is required, because your role sees documents by their account.')
   const policy = { isWanted: input.applyPolicy ?? Boolean(before?.policy), declined: before?.policy?.declined }
-  return (await storeDocument(books, before, await finishDraft(tx, draft, policy, ['input']))).id
+  return (await storeDocument(books, before, await finishDraft(tx, draft, policy, { before, input, path: ['input'] })))
+    .id
 }
 
 export function saveDocument(context: Context, args: MutationSaveDocumentArgs): Promise<{ document: Document | null }> {
@@ -58,7 +59,7 @@ export function previewDocument({ store, principal }: Context, args: QueryPrevie
       tx,
       await resolveDraft(tx, principal, input),
       { isWanted: args.applyPolicy ?? input.applyPolicy ?? false },
-      ['input'],
+      { before: undefined, input, path: ['input'], isPreview: true },
     ),
   )
 }

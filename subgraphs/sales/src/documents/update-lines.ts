@@ -80,7 +80,7 @@ export function updateDocumentLines(
       tx,
       { ...draft, lines },
       { isWanted: before.policy !== null, declined: before.policy?.declined },
-      ['document'],
+      { before, path: ['document'] },
     )
     return { document: await storeDocument({ tx, record }, before, after) }
   })

@@ -190,6 +190,13 @@ export type ApproveCreditInput = {
   note?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type AssignedValue = {
+  __typename?: 'AssignedValue';
+  field: Scalars['String']['output'];
+  line?: Maybe<Scalars['Int']['output']>;
+  value?: Maybe<Scalars['JSON']['output']>;
+};
+
 export type AutoApplyPolicy =
   | 'ALWAYS'
   | 'BY_SITE'
@@ -352,6 +359,7 @@ export type CollectionMethod =
 export type CollectionPayload = {
   __typename?: 'CollectionPayload';
   collection?: Maybe<Collection>;
+  notices?: Maybe<Array<UserError>>;
   userErrors: Array<UserError>;
 };
 
@@ -475,7 +483,10 @@ export type CustomFieldOwner =
   | 'DOCUMENT'
   | 'DOCUMENT_LINE'
   | 'ITEM'
-  | 'SITE';
+  | 'SETTING'
+  | 'SITE'
+  | 'TASK'
+  | 'TASK_LINE';
 
 export type CustomFieldType =
   | 'BOOLEAN'
@@ -532,6 +543,7 @@ export type Document = {
   pricesIncludeVat: Scalars['Boolean']['output'];
   receipts?: Maybe<Array<Collection>>;
   reference?: Maybe<Scalars['String']['output']>;
+  requiresSignature: Scalars['Boolean']['output'];
   rounding: Scalars['Decimal']['output'];
   salespersonId?: Maybe<Scalars['ID']['output']>;
   seller?: Maybe<Seller>;
@@ -539,6 +551,8 @@ export type Document = {
   signature?: Maybe<Signature>;
   site?: Maybe<Site>;
   sources: Array<Document>;
+  splitFrom?: Maybe<Document>;
+  splitInto: Array<Document>;
   status: DocumentStatus;
   successors: Array<Document>;
   totals: DocumentTotals;
@@ -565,6 +579,7 @@ export type DocumentFile = {
 
 export type DocumentFilter = {
   account?: InputMaybe<Ref>;
+  awaitsSignature?: InputMaybe<Scalars['Boolean']['input']>;
   customFields?: InputMaybe<Array<CustomFieldCondition>>;
   from?: InputMaybe<Scalars['Date']['input']>;
   isOpen?: InputMaybe<Scalars['Boolean']['input']>;
@@ -604,6 +619,7 @@ export type DocumentInput = {
   prepaid?: InputMaybe<Scalars['Decimal']['input']>;
   pricesIncludeVat?: InputMaybe<Scalars['Boolean']['input']>;
   reference?: InputMaybe<Scalars['String']['input']>;
+  requiresSignature?: InputMaybe<Scalars['Boolean']['input']>;
   rounding?: InputMaybe<Scalars['Decimal']['input']>;
   series?: InputMaybe<Ref>;
   site?: InputMaybe<Ref>;
@@ -679,6 +695,7 @@ export type DocumentLineInput = {
 export type DocumentPayload = {
   __typename?: 'DocumentPayload';
   document?: Maybe<Document>;
+  notices?: Maybe<Array<UserError>>;
   userErrors: Array<UserError>;
 };
 
@@ -1138,6 +1155,8 @@ export type Mutation = {
   applyCommercialPolicy: DocumentPayload;
   approveCredit: CreditApprovalPayload;
   attachFile: FilesPayload;
+  bookOfflineDocument: DocumentPayload;
+  bookOfflinePayment: CollectionPayload;
   bounceCheque: CollectionPayload;
   cancelCollection: CollectionPayload;
   cancelDocument: DocumentPayload;
@@ -1148,10 +1167,12 @@ export type Mutation = {
   deleteDrafts: DeleteDraftsPayload;
   deleteFile: FilesPayload;
   deleteSavedReports: DeleteSavedReportsPayload;
+  equipDevice: Array<UserError>;
   issueDocument: DocumentPayload;
   mailDocument: MailDocumentPayload;
   matchOpenItems: MatchOpenItemsPayload;
   proposeDocument: DocumentPayload;
+  pushSalesChanges: SyncPayload;
   receiveStock: StockPayload;
   reopenDocument: DocumentPayload;
   revokeCreditApproval: CreditApprovalPayload;
@@ -1179,6 +1200,7 @@ export type Mutation = {
 
 
 export type MutationApplyCommercialPolicyArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   decline?: InputMaybe<Array<Scalars['ID']['input']>>;
   document: Ref;
 };
@@ -1192,6 +1214,20 @@ export type MutationApproveCreditArgs = {
 
 export type MutationAttachFileArgs = {
   input: FileLinkInput;
+};
+
+
+export type MutationBookOfflineDocumentArgs = {
+  input: DocumentInput;
+  number: Scalars['String']['input'];
+  payable: Scalars['Decimal']['input'];
+  receiptNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationBookOfflinePaymentArgs = {
+  input: CollectPaymentInput;
+  number: Scalars['String']['input'];
 };
 
 
@@ -1224,12 +1260,14 @@ export type MutationClearChequeArgs = {
 
 
 export type MutationCollectPaymentArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: CollectPaymentInput;
 };
 
 
 export type MutationConvertDocumentsArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: ConvertDocumentsInput;
 };
@@ -1256,7 +1294,15 @@ export type MutationDeleteSavedReportsArgs = {
 };
 
 
+export type MutationEquipDeviceArgs = {
+  device: Scalars['String']['input'];
+  seriesCode?: InputMaybe<Scalars['String']['input']>;
+  warehouse?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type MutationIssueDocumentArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   document: Ref;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   version?: InputMaybe<Scalars['Int']['input']>;
@@ -1279,8 +1325,14 @@ export type MutationMatchOpenItemsArgs = {
 
 
 export type MutationProposeDocumentArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: ProposeDocumentInput;
+};
+
+
+export type MutationPushSalesChangesArgs = {
+  entries: Array<SyncEntryInput>;
 };
 
 
@@ -1291,6 +1343,7 @@ export type MutationReceiveStockArgs = {
 
 
 export type MutationReopenDocumentArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   document: Ref;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
@@ -1302,6 +1355,7 @@ export type MutationRevokeCreditApprovalArgs = {
 
 
 export type MutationSaveDocumentArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: DocumentInput;
 };
@@ -1336,6 +1390,7 @@ export type MutationTransferStockArgs = {
 
 
 export type MutationUpdateDocumentLinesArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   document: Ref;
   positions?: InputMaybe<Array<Scalars['Int']['input']>>;
   set: LineChangesInput;
@@ -1664,6 +1719,7 @@ export type PolicyStacking =
 
 export type Price = {
   __typename?: 'Price';
+  id: Scalars['ID']['output'];
   item?: Maybe<Item>;
   list?: Maybe<PriceList>;
   minQuantity: Scalars['Decimal']['output'];
@@ -1850,8 +1906,11 @@ export type Query = {
   customFields?: Maybe<Array<CustomField>>;
   document?: Maybe<Document>;
   documentFile?: Maybe<DocumentFile>;
+  documentTypeKeys?: Maybe<Array<Scalars['String']['output']>>;
   documentTypes?: Maybe<DocumentTypeConnection>;
   documents?: Maybe<DocumentConnection>;
+  evaluateCollectionRules?: Maybe<RuleEvaluation>;
+  evaluateDocumentRules?: Maybe<RuleEvaluation>;
   item?: Maybe<Item>;
   itemSalesHistory?: Maybe<ItemSaleConnection>;
   items?: Maybe<ItemConnection>;
@@ -1870,8 +1929,10 @@ export type Query = {
   replayPolicyRule?: Maybe<PolicyReplay>;
   reportDataSets?: Maybe<Array<ReportDataSet>>;
   reports?: Maybe<Array<Report>>;
+  ruleFacts?: Maybe<Scalars['JSON']['output']>;
   runReport?: Maybe<ReportResult>;
   sales?: Maybe<SalesRowConnection>;
+  salesChanges?: Maybe<SalesChanges>;
   salesSettings?: Maybe<SalesSettings>;
   savedReport?: Maybe<SavedReport>;
   series?: Maybe<SeriesConnection>;
@@ -1965,6 +2026,19 @@ export type QueryDocumentsArgs = {
   filter?: InputMaybe<DocumentFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
   sort?: InputMaybe<DocumentSort>;
+};
+
+
+export type QueryEvaluateCollectionRulesArgs = {
+  entered?: InputMaybe<Array<Scalars['String']['input']>>;
+  input: CollectPaymentInput;
+};
+
+
+export type QueryEvaluateDocumentRulesArgs = {
+  entered?: InputMaybe<Array<Scalars['String']['input']>>;
+  input: DocumentInput;
+  issuing?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -2078,6 +2152,13 @@ export type QueryReplayPolicyRuleArgs = {
 };
 
 
+export type QueryRuleFactsArgs = {
+  accounts: Array<Scalars['String']['input']>;
+  items: Array<Scalars['String']['input']>;
+  sites: Array<Scalars['String']['input']>;
+};
+
+
 export type QueryRunReportArgs = {
   format?: InputMaybe<ReportFormat>;
   parameters?: InputMaybe<Scalars['JSON']['input']>;
@@ -2093,6 +2174,12 @@ export type QuerySalesArgs = {
   from?: InputMaybe<Scalars['Date']['input']>;
   item?: InputMaybe<Ref>;
   to?: InputMaybe<Scalars['Date']['input']>;
+};
+
+
+export type QuerySalesChangesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -2163,6 +2250,12 @@ export type ReceiveStockInput = {
 export type Ref = {
   externalId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RemovedRow = {
+  __typename?: 'RemovedRow';
+  id: Scalars['ID']['output'];
+  list: Scalars['String']['output'];
 };
 
 export type ReplayedDocument = {
@@ -2245,6 +2338,56 @@ export type ReportValueType =
   | 'MONEY'
   | 'NUMBER'
   | 'TEXT';
+
+export type RuleAnswersInput = {
+  acknowledge?: InputMaybe<Array<Scalars['String']['input']>>;
+  approvalCodes?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type RuleEvaluation = {
+  __typename?: 'RuleEvaluation';
+  assigned: Array<AssignedValue>;
+  messages: Array<RuleMessage>;
+  readOnly: Array<RuleMessage>;
+  removedLines: Array<Scalars['Int']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type RuleLevel =
+  | 'APPROVAL'
+  | 'ERROR'
+  | 'INFO'
+  | 'WARNING';
+
+export type RuleMessage = {
+  __typename?: 'RuleMessage';
+  field?: Maybe<Scalars['String']['output']>;
+  level: RuleLevel;
+  line?: Maybe<Scalars['Int']['output']>;
+  message: Scalars['String']['output'];
+  ruleId: Scalars['ID']['output'];
+  ruleName: Scalars['String']['output'];
+};
+
+export type SalesChanges = {
+  __typename?: 'SalesChanges';
+  accounts: Array<Account>;
+  collections: Array<Collection>;
+  cursor: Scalars['String']['output'];
+  documentTypes: Array<DocumentType>;
+  documents: Array<Document>;
+  hasMore: Scalars['Boolean']['output'];
+  items: Array<Item>;
+  openItems: Array<OpenItem>;
+  policyRules: Array<PolicyRule>;
+  priceLists: Array<PriceList>;
+  prices: Array<Price>;
+  removed: Array<RemovedRow>;
+  series: Array<Series>;
+  sites: Array<Site>;
+  startAgain?: Maybe<SyncRestart>;
+  warehouses: Array<Warehouse>;
+};
 
 export type SalesGrouping =
   | 'ACCOUNT'
@@ -2602,11 +2745,60 @@ export type StockPayload = {
   userErrors: Array<UserError>;
 };
 
+export type SyncConflict = {
+  __typename?: 'SyncConflict';
+  base?: Maybe<Scalars['JSON']['output']>;
+  device?: Maybe<Scalars['JSON']['output']>;
+  path: Array<Scalars['String']['output']>;
+  server?: Maybe<Scalars['JSON']['output']>;
+};
+
+export type SyncEntryInput = {
+  after?: InputMaybe<Array<Scalars['String']['input']>>;
+  arguments?: InputMaybe<Scalars['JSON']['input']>;
+  base?: InputMaybe<Scalars['JSON']['input']>;
+  id: Scalars['String']['input'];
+  operation: Scalars['String']['input'];
+  retry?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type SyncPayload = {
+  __typename?: 'SyncPayload';
+  results: Array<SyncResult>;
+  userErrors: Array<UserError>;
+};
+
+export type SyncRestart =
+  | 'CURSOR_EXPIRED'
+  | 'RIGHTS_CHANGED';
+
+export type SyncResult = {
+  __typename?: 'SyncResult';
+  breaches: Array<UserError>;
+  conflicts: Array<SyncConflict>;
+  id: Scalars['String']['output'];
+  isRepeat: Scalars['Boolean']['output'];
+  notices: Array<UserError>;
+  rowId?: Maybe<Scalars['ID']['output']>;
+  status: SyncStatus;
+  userErrors: Array<UserError>;
+};
+
+export type SyncStatus =
+  | 'APPLIED'
+  | 'BLOCKED'
+  | 'CONFLICT'
+  | 'FAILED'
+  | 'FLAGGED'
+  | 'REFUSED';
+
 export type Task = {
   __typename?: 'Task';
   account?: Maybe<Account>;
   accountNumber?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
+  site?: Maybe<Site>;
+  siteNumber?: Maybe<Scalars['String']['output']>;
 };
 
 export type TaxNumberCheck = {
@@ -2714,6 +2906,8 @@ export type UserError = {
   code: Scalars['String']['output'];
   message: Scalars['String']['output'];
   path: Array<Scalars['String']['output']>;
+  requestCode?: Maybe<Scalars['String']['output']>;
+  ruleId?: Maybe<Scalars['ID']['output']>;
 };
 
 export type ValueTier = {
@@ -2894,7 +3088,9 @@ export type FederationReferenceTypes = {
     ( { __typename: 'Task' }
     & GraphQLRecursivePick<FederationTypes['Task'], {"id":true}>
     & ( Record<PropertyKey, never>
-        | GraphQLRecursivePick<FederationTypes['Task'], {"accountNumber":true}> ) );
+        | GraphQLRecursivePick<FederationTypes['Task'], {"accountNumber":true}>
+        | GraphQLRecursivePick<FederationTypes['Task'], {"accountNumber":true,"siteNumber":true}>
+        | GraphQLRecursivePick<FederationTypes['Task'], {"siteNumber":true}> ) );
 };
 
 
@@ -2921,6 +3117,7 @@ export type ResolversTypes = {
   AppliedRule: ResolverTypeWrapper<AppliedRule>;
   ApproveCreditInput: ApproveCreditInput;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  AssignedValue: ResolverTypeWrapper<AssignedValue>;
   AutoApplyPolicy: AutoApplyPolicy;
   Availability: ResolverTypeWrapper<AvailabilityModel>;
   AvailabilityConnection: ResolverTypeWrapper<PageModel<AvailabilityModel>>;
@@ -3065,6 +3262,7 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ReceiveStockInput: ReceiveStockInput;
   Ref: Ref;
+  RemovedRow: ResolverTypeWrapper<RemovedRow>;
   ReplayedDocument: ResolverTypeWrapper<Omit<ReplayedDocument, 'document'> & { document: ResolversTypes['Document'] }>;
   Report: ResolverTypeWrapper<Report>;
   ReportColumn: ResolverTypeWrapper<ReportColumn>;
@@ -3076,6 +3274,11 @@ export type ResolversTypes = {
   ReportParameter: ResolverTypeWrapper<ReportParameter>;
   ReportResult: ResolverTypeWrapper<ReportResult>;
   ReportValueType: ReportValueType;
+  RuleAnswersInput: RuleAnswersInput;
+  RuleEvaluation: ResolverTypeWrapper<RuleEvaluation>;
+  RuleLevel: RuleLevel;
+  RuleMessage: ResolverTypeWrapper<RuleMessage>;
+  SalesChanges: ResolverTypeWrapper<Omit<SalesChanges, 'accounts' | 'collections' | 'documentTypes' | 'documents' | 'items' | 'openItems' | 'policyRules' | 'priceLists' | 'prices' | 'series' | 'sites' | 'warehouses'> & { accounts: Array<ResolversTypes['Account']>, collections: Array<ResolversTypes['Collection']>, documentTypes: Array<ResolversTypes['DocumentType']>, documents: Array<ResolversTypes['Document']>, items: Array<ResolversTypes['Item']>, openItems: Array<ResolversTypes['OpenItem']>, policyRules: Array<ResolversTypes['PolicyRule']>, priceLists: Array<ResolversTypes['PriceList']>, prices: Array<ResolversTypes['Price']>, series: Array<ResolversTypes['Series']>, sites: Array<ResolversTypes['Site']>, warehouses: Array<ResolversTypes['Warehouse']> }>;
   SalesGrouping: SalesGrouping;
   SalesRow: ResolverTypeWrapper<SalesRow>;
   SalesRowConnection: ResolverTypeWrapper<PageModel<SalesRow>>;
@@ -3109,7 +3312,13 @@ export type ResolversTypes = {
   StockMovementFilter: StockMovementFilter;
   StockMovementKind: StockMovementKind;
   StockPayload: ResolverTypeWrapper<Omit<StockPayload, 'items' | 'movements'> & { items: Array<ResolversTypes['Item']>, movements: Array<ResolversTypes['StockMovement']> }>;
-  Task: ResolverTypeWrapper<Omit<Task, 'account'> & { account?: Maybe<ResolversTypes['Account']> }>;
+  SyncConflict: ResolverTypeWrapper<SyncConflict>;
+  SyncEntryInput: SyncEntryInput;
+  SyncPayload: ResolverTypeWrapper<SyncPayload>;
+  SyncRestart: SyncRestart;
+  SyncResult: ResolverTypeWrapper<SyncResult>;
+  SyncStatus: SyncStatus;
+  Task: ResolverTypeWrapper<Omit<Task, 'account' | 'site'> & { account?: Maybe<ResolversTypes['Account']>, site?: Maybe<ResolversTypes['Site']> }>;
   TaxNumberCheck: ResolverTypeWrapper<Omit<TaxNumberCheck, 'accounts'> & { accounts: Array<ResolversTypes['Account']> }>;
   TransferStockInput: TransferStockInput;
   UnitCode: ResolverTypeWrapper<UnitCode>;
@@ -3163,6 +3372,7 @@ export type ResolversParentTypes = {
   AppliedRule: AppliedRule;
   ApproveCreditInput: ApproveCreditInput;
   Float: Scalars['Float']['output'];
+  AssignedValue: AssignedValue;
   Availability: AvailabilityModel;
   AvailabilityConnection: PageModel<AvailabilityModel>;
   AvailabilityFilter: AvailabilityFilter;
@@ -3287,6 +3497,7 @@ export type ResolversParentTypes = {
   Query: Record<PropertyKey, never>;
   ReceiveStockInput: ReceiveStockInput;
   Ref: Ref;
+  RemovedRow: RemovedRow;
   ReplayedDocument: Omit<ReplayedDocument, 'document'> & { document: ResolversParentTypes['Document'] };
   Report: Report;
   ReportColumn: ReportColumn;
@@ -3295,6 +3506,10 @@ export type ResolversParentTypes = {
   ReportFilterInput: ReportFilterInput;
   ReportParameter: ReportParameter;
   ReportResult: ReportResult;
+  RuleAnswersInput: RuleAnswersInput;
+  RuleEvaluation: RuleEvaluation;
+  RuleMessage: RuleMessage;
+  SalesChanges: Omit<SalesChanges, 'accounts' | 'collections' | 'documentTypes' | 'documents' | 'items' | 'openItems' | 'policyRules' | 'priceLists' | 'prices' | 'series' | 'sites' | 'warehouses'> & { accounts: Array<ResolversParentTypes['Account']>, collections: Array<ResolversParentTypes['Collection']>, documentTypes: Array<ResolversParentTypes['DocumentType']>, documents: Array<ResolversParentTypes['Document']>, items: Array<ResolversParentTypes['Item']>, openItems: Array<ResolversParentTypes['OpenItem']>, policyRules: Array<ResolversParentTypes['PolicyRule']>, priceLists: Array<ResolversParentTypes['PriceList']>, prices: Array<ResolversParentTypes['Price']>, series: Array<ResolversParentTypes['Series']>, sites: Array<ResolversParentTypes['Site']>, warehouses: Array<ResolversParentTypes['Warehouse']> };
   SalesRow: SalesRow;
   SalesRowConnection: PageModel<SalesRow>;
   SalesSettings: SalesSettings;
@@ -3323,7 +3538,11 @@ export type ResolversParentTypes = {
   StockMovementConnection: PageModel<StockMovementModel>;
   StockMovementFilter: StockMovementFilter;
   StockPayload: Omit<StockPayload, 'items' | 'movements'> & { items: Array<ResolversParentTypes['Item']>, movements: Array<ResolversParentTypes['StockMovement']> };
-  Task: Omit<Task, 'account'> & { account?: Maybe<ResolversParentTypes['Account']> } | FederationReferenceTypes['Task'];
+  SyncConflict: SyncConflict;
+  SyncEntryInput: SyncEntryInput;
+  SyncPayload: SyncPayload;
+  SyncResult: SyncResult;
+  Task: Omit<Task, 'account' | 'site'> & { account?: Maybe<ResolversParentTypes['Account']>, site?: Maybe<ResolversParentTypes['Site']> } | FederationReferenceTypes['Task'];
   TaxNumberCheck: Omit<TaxNumberCheck, 'accounts'> & { accounts: Array<ResolversParentTypes['Account']> };
   TransferStockInput: TransferStockInput;
   UnitCode: UnitCode;
@@ -3353,6 +3572,10 @@ export type ResolversParentTypes = {
   WriteOffStockInput: WriteOffStockInput;
   String: Scalars['String']['output'];
 };
+
+export type InaccessibleDirectiveArgs = { };
+
+export type InaccessibleDirectiveResolver<Result, Parent, ContextType = Context, Args = InaccessibleDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type LinkDirectiveArgs = {
   import?: Maybe<Array<Scalars['String']['input']>>;
@@ -3464,6 +3687,12 @@ export type AppliedRuleResolvers<ContextType = Context, ParentType extends Resol
   ruleVersion?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type AssignedValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssignedValue'] = ResolversParentTypes['AssignedValue']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
 export type AvailabilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Availability'] = ResolversParentTypes['Availability']> = {
   available?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3549,6 +3778,7 @@ export type CollectionMatchResolvers<ContextType = Context, ParentType extends R
 
 export type CollectionPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CollectionPayload'] = ResolversParentTypes['CollectionPayload']> = {
   collection?: Resolver<Maybe<ResolversTypes['Collection']>, ParentType, ContextType>;
+  notices?: Resolver<Maybe<Array<ResolversTypes['UserError']>>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
@@ -3653,6 +3883,7 @@ export type DocumentResolvers<ContextType = Context, ParentType extends Resolver
   pricesIncludeVat?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   receipts?: Resolver<Maybe<Array<ResolversTypes['Collection']>>, ParentType, ContextType>;
   reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requiresSignature?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   rounding?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   salespersonId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   seller?: Resolver<Maybe<ResolversTypes['Seller']>, ParentType, ContextType>;
@@ -3660,6 +3891,8 @@ export type DocumentResolvers<ContextType = Context, ParentType extends Resolver
   signature?: Resolver<Maybe<ResolversTypes['Signature']>, ParentType, ContextType>;
   site?: Resolver<Maybe<ResolversTypes['Site']>, ParentType, ContextType>;
   sources?: Resolver<Array<ResolversTypes['Document']>, ParentType, ContextType>;
+  splitFrom?: Resolver<Maybe<ResolversTypes['Document']>, ParentType, ContextType>;
+  splitInto?: Resolver<Array<ResolversTypes['Document']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DocumentStatus'], ParentType, ContextType>;
   successors?: Resolver<Array<ResolversTypes['Document']>, ParentType, ContextType>;
   totals?: Resolver<ResolversTypes['DocumentTotals'], ParentType, ContextType>;
@@ -3717,6 +3950,7 @@ export type DocumentLineResolvers<ContextType = Context, ParentType extends Reso
 
 export type DocumentPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DocumentPayload'] = ResolversParentTypes['DocumentPayload']> = {
   document?: Resolver<Maybe<ResolversTypes['Document']>, ParentType, ContextType>;
+  notices?: Resolver<Maybe<Array<ResolversTypes['UserError']>>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
@@ -3965,6 +4199,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   applyCommercialPolicy?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationApplyCommercialPolicyArgs, 'document'>>;
   approveCredit?: Resolver<ResolversTypes['CreditApprovalPayload'], ParentType, ContextType, RequireFields<MutationApproveCreditArgs, 'input'>>;
   attachFile?: Resolver<ResolversTypes['FilesPayload'], ParentType, ContextType, RequireFields<MutationAttachFileArgs, 'input'>>;
+  bookOfflineDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationBookOfflineDocumentArgs, 'input' | 'number' | 'payable'>>;
+  bookOfflinePayment?: Resolver<ResolversTypes['CollectionPayload'], ParentType, ContextType, RequireFields<MutationBookOfflinePaymentArgs, 'input' | 'number'>>;
   bounceCheque?: Resolver<ResolversTypes['CollectionPayload'], ParentType, ContextType, RequireFields<MutationBounceChequeArgs, 'collection'>>;
   cancelCollection?: Resolver<ResolversTypes['CollectionPayload'], ParentType, ContextType, RequireFields<MutationCancelCollectionArgs, 'collection'>>;
   cancelDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationCancelDocumentArgs, 'document'>>;
@@ -3975,10 +4211,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteDrafts?: Resolver<ResolversTypes['DeleteDraftsPayload'], ParentType, ContextType, RequireFields<MutationDeleteDraftsArgs, 'documents'>>;
   deleteFile?: Resolver<ResolversTypes['FilesPayload'], ParentType, ContextType, RequireFields<MutationDeleteFileArgs, 'input'>>;
   deleteSavedReports?: Resolver<ResolversTypes['DeleteSavedReportsPayload'], ParentType, ContextType, RequireFields<MutationDeleteSavedReportsArgs, 'reports'>>;
+  equipDevice?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType, RequireFields<MutationEquipDeviceArgs, 'device'>>;
   issueDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationIssueDocumentArgs, 'document'>>;
   mailDocument?: Resolver<ResolversTypes['MailDocumentPayload'], ParentType, ContextType, RequireFields<MutationMailDocumentArgs, 'document'>>;
   matchOpenItems?: Resolver<ResolversTypes['MatchOpenItemsPayload'], ParentType, ContextType, RequireFields<MutationMatchOpenItemsArgs, 'input'>>;
   proposeDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationProposeDocumentArgs, 'input'>>;
+  pushSalesChanges?: Resolver<ResolversTypes['SyncPayload'], ParentType, ContextType, RequireFields<MutationPushSalesChangesArgs, 'entries'>>;
   receiveStock?: Resolver<ResolversTypes['StockPayload'], ParentType, ContextType, RequireFields<MutationReceiveStockArgs, 'input'>>;
   reopenDocument?: Resolver<ResolversTypes['DocumentPayload'], ParentType, ContextType, RequireFields<MutationReopenDocumentArgs, 'document'>>;
   revokeCreditApproval?: Resolver<ResolversTypes['CreditApprovalPayload'], ParentType, ContextType, RequireFields<MutationRevokeCreditApprovalArgs, 'id'>>;
@@ -4129,6 +4367,7 @@ export type PolicyRuleConnectionResolvers<ContextType = Context, ParentType exte
 };
 
 export type PriceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Price'] = ResolversParentTypes['Price']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
   list?: Resolver<Maybe<ResolversTypes['PriceList']>, ParentType, ContextType>;
   minQuantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
@@ -4229,8 +4468,11 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   customFields?: Resolver<Maybe<Array<ResolversTypes['CustomField']>>, ParentType, ContextType, Partial<QueryCustomFieldsArgs>>;
   document?: Resolver<Maybe<ResolversTypes['Document']>, ParentType, ContextType, RequireFields<QueryDocumentArgs, 'ref'>>;
   documentFile?: Resolver<Maybe<ResolversTypes['DocumentFile']>, ParentType, ContextType, RequireFields<QueryDocumentFileArgs, 'document'>>;
+  documentTypeKeys?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   documentTypes?: Resolver<Maybe<ResolversTypes['DocumentTypeConnection']>, ParentType, ContextType, Partial<QueryDocumentTypesArgs>>;
   documents?: Resolver<Maybe<ResolversTypes['DocumentConnection']>, ParentType, ContextType, Partial<QueryDocumentsArgs>>;
+  evaluateCollectionRules?: Resolver<Maybe<ResolversTypes['RuleEvaluation']>, ParentType, ContextType, RequireFields<QueryEvaluateCollectionRulesArgs, 'input'>>;
+  evaluateDocumentRules?: Resolver<Maybe<ResolversTypes['RuleEvaluation']>, ParentType, ContextType, RequireFields<QueryEvaluateDocumentRulesArgs, 'input'>>;
   item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryItemArgs, 'ref'>>;
   itemSalesHistory?: Resolver<Maybe<ResolversTypes['ItemSaleConnection']>, ParentType, ContextType, RequireFields<QueryItemSalesHistoryArgs, 'item'>>;
   items?: Resolver<Maybe<ResolversTypes['ItemConnection']>, ParentType, ContextType, Partial<QueryItemsArgs>>;
@@ -4249,8 +4491,10 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   replayPolicyRule?: Resolver<Maybe<ResolversTypes['PolicyReplay']>, ParentType, ContextType, RequireFields<QueryReplayPolicyRuleArgs, 'from' | 'rule' | 'to'>>;
   reportDataSets?: Resolver<Maybe<Array<ResolversTypes['ReportDataSet']>>, ParentType, ContextType>;
   reports?: Resolver<Maybe<Array<ResolversTypes['Report']>>, ParentType, ContextType>;
+  ruleFacts?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryRuleFactsArgs, 'accounts' | 'items' | 'sites'>>;
   runReport?: Resolver<Maybe<ResolversTypes['ReportResult']>, ParentType, ContextType, RequireFields<QueryRunReportArgs, 'report'>>;
   sales?: Resolver<Maybe<ResolversTypes['SalesRowConnection']>, ParentType, ContextType, RequireFields<QuerySalesArgs, 'by'>>;
+  salesChanges?: Resolver<Maybe<ResolversTypes['SalesChanges']>, ParentType, ContextType, Partial<QuerySalesChangesArgs>>;
   salesSettings?: Resolver<Maybe<ResolversTypes['SalesSettings']>, ParentType, ContextType>;
   savedReport?: Resolver<Maybe<ResolversTypes['SavedReport']>, ParentType, ContextType, RequireFields<QuerySavedReportArgs, 'ref'>>;
   series?: Resolver<Maybe<ResolversTypes['SeriesConnection']>, ParentType, ContextType, Partial<QuerySeriesArgs>>;
@@ -4261,6 +4505,11 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   vanSettlement?: Resolver<Maybe<ResolversTypes['VanSettlement']>, ParentType, ContextType, RequireFields<QueryVanSettlementArgs, 'warehouse'>>;
   warehouse?: Resolver<Maybe<ResolversTypes['Warehouse']>, ParentType, ContextType, RequireFields<QueryWarehouseArgs, 'ref'>>;
   warehouses?: Resolver<Maybe<ResolversTypes['WarehouseConnection']>, ParentType, ContextType, Partial<QueryWarehousesArgs>>;
+};
+
+export type RemovedRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemovedRow'] = ResolversParentTypes['RemovedRow']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  list?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type ReplayedDocumentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReplayedDocument'] = ResolversParentTypes['ReplayedDocument']> = {
@@ -4308,6 +4557,42 @@ export type ReportResultResolvers<ContextType = Context, ParentType extends Reso
   file?: Resolver<Maybe<ResolversTypes['InlineFile']>, ParentType, ContextType>;
   rows?: Resolver<Array<Array<Maybe<ResolversTypes['String']>>>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type RuleEvaluationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleEvaluation'] = ResolversParentTypes['RuleEvaluation']> = {
+  assigned?: Resolver<Array<ResolversTypes['AssignedValue']>, ParentType, ContextType>;
+  messages?: Resolver<Array<ResolversTypes['RuleMessage']>, ParentType, ContextType>;
+  readOnly?: Resolver<Array<ResolversTypes['RuleMessage']>, ParentType, ContextType>;
+  removedLines?: Resolver<Array<ResolversTypes['Int']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type RuleMessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleMessage'] = ResolversParentTypes['RuleMessage']> = {
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  level?: Resolver<ResolversTypes['RuleLevel'], ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ruleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ruleName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SalesChangesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SalesChanges'] = ResolversParentTypes['SalesChanges']> = {
+  accounts?: Resolver<Array<ResolversTypes['Account']>, ParentType, ContextType>;
+  collections?: Resolver<Array<ResolversTypes['Collection']>, ParentType, ContextType>;
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  documentTypes?: Resolver<Array<ResolversTypes['DocumentType']>, ParentType, ContextType>;
+  documents?: Resolver<Array<ResolversTypes['Document']>, ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['Item']>, ParentType, ContextType>;
+  openItems?: Resolver<Array<ResolversTypes['OpenItem']>, ParentType, ContextType>;
+  policyRules?: Resolver<Array<ResolversTypes['PolicyRule']>, ParentType, ContextType>;
+  priceLists?: Resolver<Array<ResolversTypes['PriceList']>, ParentType, ContextType>;
+  prices?: Resolver<Array<ResolversTypes['Price']>, ParentType, ContextType>;
+  removed?: Resolver<Array<ResolversTypes['RemovedRow']>, ParentType, ContextType>;
+  series?: Resolver<Array<ResolversTypes['Series']>, ParentType, ContextType>;
+  sites?: Resolver<Array<ResolversTypes['Site']>, ParentType, ContextType>;
+  startAgain?: Resolver<Maybe<ResolversTypes['SyncRestart']>, ParentType, ContextType>;
+  warehouses?: Resolver<Array<ResolversTypes['Warehouse']>, ParentType, ContextType>;
 };
 
 export type SalesRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SalesRow'] = ResolversParentTypes['SalesRow']> = {
@@ -4491,10 +4776,34 @@ export type StockPayloadResolvers<ContextType = Context, ParentType extends Reso
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type SyncConflictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SyncConflict'] = ResolversParentTypes['SyncConflict']> = {
+  base?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  device?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  server?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type SyncPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SyncPayload'] = ResolversParentTypes['SyncPayload']> = {
+  results?: Resolver<Array<ResolversTypes['SyncResult']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type SyncResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SyncResult'] = ResolversParentTypes['SyncResult']> = {
+  breaches?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+  conflicts?: Resolver<Array<ResolversTypes['SyncConflict']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isRepeat?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  notices?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+  rowId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['SyncStatus'], ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task'], FederationReferenceType extends FederationReferenceTypes['Task'] = FederationReferenceTypes['Task']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Task']> | FederationReferenceType, FederationReferenceType, ContextType>;
   account?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  site?: Resolver<Maybe<ResolversTypes['Site']>, ParentType, ContextType>;
 };
 
 export type TaxNumberCheckResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaxNumberCheck'] = ResolversParentTypes['TaxNumberCheck']> = {
@@ -4570,6 +4879,8 @@ export type UserErrorResolvers<ContextType = Context, ParentType extends Resolve
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  requestCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ruleId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type ValueTierResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValueTier'] = ResolversParentTypes['ValueTier']> = {
@@ -4628,6 +4939,7 @@ export type Resolvers<ContextType = Context> = {
   AgeingRow?: AgeingRowResolvers<ContextType>;
   AgeingRowConnection?: AgeingRowConnectionResolvers<ContextType>;
   AppliedRule?: AppliedRuleResolvers<ContextType>;
+  AssignedValue?: AssignedValueResolvers<ContextType>;
   Availability?: AvailabilityResolvers<ContextType>;
   AvailabilityConnection?: AvailabilityConnectionResolvers<ContextType>;
   BarcodeFormula?: BarcodeFormulaResolvers<ContextType>;
@@ -4706,6 +5018,7 @@ export type Resolvers<ContextType = Context> = {
   ProgrammeTier?: ProgrammeTierResolvers<ContextType>;
   QuantityTier?: QuantityTierResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RemovedRow?: RemovedRowResolvers<ContextType>;
   ReplayedDocument?: ReplayedDocumentResolvers<ContextType>;
   Report?: ReportResolvers<ContextType>;
   ReportColumn?: ReportColumnResolvers<ContextType>;
@@ -4713,6 +5026,9 @@ export type Resolvers<ContextType = Context> = {
   ReportFilter?: ReportFilterResolvers<ContextType>;
   ReportParameter?: ReportParameterResolvers<ContextType>;
   ReportResult?: ReportResultResolvers<ContextType>;
+  RuleEvaluation?: RuleEvaluationResolvers<ContextType>;
+  RuleMessage?: RuleMessageResolvers<ContextType>;
+  SalesChanges?: SalesChangesResolvers<ContextType>;
   SalesRow?: SalesRowResolvers<ContextType>;
   SalesRowConnection?: SalesRowConnectionResolvers<ContextType>;
   SalesSettings?: SalesSettingsResolvers<ContextType>;
@@ -4731,6 +5047,9 @@ export type Resolvers<ContextType = Context> = {
   StockMovement?: StockMovementResolvers<ContextType>;
   StockMovementConnection?: StockMovementConnectionResolvers<ContextType>;
   StockPayload?: StockPayloadResolvers<ContextType>;
+  SyncConflict?: SyncConflictResolvers<ContextType>;
+  SyncPayload?: SyncPayloadResolvers<ContextType>;
+  SyncResult?: SyncResultResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
   TaxNumberCheck?: TaxNumberCheckResolvers<ContextType>;
   UnitCode?: UnitCodeResolvers<ContextType>;
@@ -4755,6 +5074,7 @@ export type Resolvers<ContextType = Context> = {
 };
 
 export type DirectiveResolvers<ContextType = Context> = {
+  inaccessible?: InaccessibleDirectiveResolver<any, any, ContextType>;
   link?: LinkDirectiveResolver<any, any, ContextType>;
   scope?: ScopeDirectiveResolver<any, any, ContextType>;
   shareable?: ShareableDirectiveResolver<any, any, ContextType>;

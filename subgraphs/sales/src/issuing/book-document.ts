@@ -2,9 +2,11 @@ import {
   addDays,
   collectErrors,
   daysBetween,
+  excusing,
   isoDate,
   refuse,
   refuseIfAny,
+  unlessExcused,
   userError,
   type Actor,
   type Path,
@@ -96,10 +98,15 @@ export interface Order {
   path: Path
   /** The document that the draft cancels as a whole. */
   voids?: Progress
+  /** The numbers that a device has given it. It is booked whatever speaks against it. */
+  offline?: { number: string; receiptNumber?: string | null }
 }
 
 /** The one way to issue a document. It books first and judges what results, so a refusal must roll the transaction back. */
-export async function bookDocument(books: Books, { actor, before, path, voids, ...order }: Order): Promise<Document> {
+export async function bookDocument(
+  books: Books,
+  { actor, before, path, voids, offline, ...order }: Order,
+): Promise<Document> {
   const { tx } = books
   const settings = await loadSettings(tx)
   await collectErrors(path, async (report) => checkComplete(order.draft, settings.currency, report))
@@ -111,7 +118,8 @@ export async function bookDocument(books: Books, { actor, before, path, voids, .
   const carried = await collectErrors(path, async (report) => carryOver({ ...order.draft, date }, sources, report))
   const draft = sources.size > 0 ? withFigures(carried, path) : carried
   const warehouse = async (): Promise<string> => (await mainWarehouse(books, actor.companyId)).id
-  const { movements, ...stocked } = await collectErrors(path, (report) => {
+  const { movements, ...stocked } = await collectErrors(path, (strictly) => {
+    const report = excusing(tx, strictly, ({ code }) => code !== 'REQUIRED')
     checkNewBusiness(draft, account, type, [...sources.values()], settings, report)
     return planStock(tx, draft, { type, sources, warehouse }, voids ? () => {} : report)
   })
@@ -130,7 +138,7 @@ export async function bookDocument(books: Books, { actor, before, path, voids, .
   const document = await storeDocument(books, before, {
     ...draft,
     ...stocked,
-    ...(await drawNumber(books, { ...draft, typeSeriesId: type.seriesId, path })),
+    ...(await drawNumber(books, { ...draft, typeSeriesId: type.seriesId, path, given: offline?.number })),
     ...(cancelled ? { buyer: cancelled.buyer, seller: cancelled.seller } : await partiesOf(tx, draft, settings)),
     salespersonId: ([...sources.values()][0]?.document ?? account).salespersonId,
     status: 'ISSUED',
@@ -151,12 +159,14 @@ export async function bookDocument(books: Books, { actor, before, path, voids, .
     stockCheck: settings.stockCheck,
   })
   const { revived, objections } = await traceRevival(tx, [...sources.values()])
-  refuseIfAny([
-    ...objections,
-    ...(await bookMoney(books, { actor, document, account, type, settings, standing: standing!, voided })),
-    ...shortages.map((error) => ({ ...error, path: [...path.map(String), ...(voids ? ['document'] : error.path)] })),
-    ...(await bookPolicyUses(tx, document, { sources, voided, revived, settings })),
-  ])
+  refuseIfAny(
+    unlessExcused(tx, [
+      ...objections,
+      ...(await bookMoney(books, { actor, document, account, type, settings, standing: standing!, voided, offline })),
+      ...shortages.map((error) => ({ ...error, path: [...path.map(String), ...(voids ? ['document'] : error.path)] })),
+      ...(await bookPolicyUses(tx, document, { sources, voided, revived, settings })),
+    ]),
+  )
   return document
 }
 

@@ -1,11 +1,11 @@
 import { userError, type Actor, type UserError } from '@fieldgraph/platform'
 import { Decimal, round, ZERO } from '@fieldgraph/pricing'
-import { bookCollection, cashObjections, type Receipt } from '../collections/book-collection.ts'
+import { bookCollection, cashObjections } from '../collections/book-collection.ts'
 import { postEntry, reverseEntry, settle, withOpenAmounts, type Open } from '../collections/ledger.ts'
 import { refreshCommitments } from '../credit/commitments.ts'
 import { findExcess } from '../credit/control-credit.ts'
 import type { CreditStanding } from '../credit/standing.ts'
-import type { Account, Books, Document, DocumentType } from '../database.ts'
+import type { Account, Books, Document, DocumentType, Receipt } from '../database.ts'
 import type { Draft } from '../documents/draft.ts'
 import { EFFECTS } from '../documents/kinds.ts'
 import { decimalsOf, money } from '../money/amounts.ts'
@@ -22,6 +22,7 @@ export interface Issue {
   standing: CreditStanding
   /** The document that this one cancels as a whole. */
   voided?: Document
+  offline?: { receiptNumber?: string | null }
 }
 
 async function postDocument(books: Books, { document, settings, voided }: Issue): Promise<Open | undefined> {
@@ -51,7 +52,7 @@ async function postDocument(books: Books, { document, settings, voided }: Issue)
 
 async function collectCash(
   books: Books,
-  { actor, document, settings }: Issue,
+  { actor, document, settings, offline }: Issue,
   invoice: Open,
   amount: Decimal,
 ): Promise<UserError[]> {
@@ -68,7 +69,11 @@ async function collectCash(
   await settle(
     books,
     invoice,
-    await bookCollection(books, actor, receipt, { device: document.device, path: ['document'] }),
+    await bookCollection(books, actor, receipt, {
+      device: offline && !offline.receiptNumber ? null : document.device,
+      given: offline?.receiptNumber,
+      path: ['document'],
+    }),
   )
   return objections
 }
@@ -83,7 +88,8 @@ export async function bookMoney(books: Books, issue: Issue): Promise<UserError[]
   const owed = document.kind === 'INVOICE' && entry ? Decimal.max(entry.open, ZERO) : ZERO
 
   if (document.paymentMethod === 'CASH' && owed.gt(0)) {
-    if (cashInvoiceLimit === null || owed.lte(cashInvoiceLimit)) return collectCash(books, issue, entry!, owed)
+    const objections = await collectCash(books, issue, entry!, owed)
+    if (cashInvoiceLimit === null || owed.lte(cashInvoiceLimit)) return objections
     return [
       userError(
         'CASH_LIMIT_EXCEEDED',
@@ -95,7 +101,7 @@ export async function bookMoney(books: Books, issue: Issue): Promise<UserError[]
   const excess =
     type.checksCredit && !voided ? await findExcess(books, document, account, standing, settings) : undefined
   if (!excess) return []
-  return settings.creditExcess === 'COLLECT_CASH' && excess.amount.lte(owed)
+  return settings.creditExcess === 'COLLECT_CASH' && !issue.offline && excess.amount.lte(owed)
     ? collectCash(books, issue, entry!, excess.amount)
     : [excess.objection]
 }

@@ -1,6 +1,7 @@
 import { collectErrors, field, parseInput, ref, refuse, reportAt } from '@fieldgraph/platform'
 import { Decimal, format, sum } from '@fieldgraph/pricing'
 import { z } from 'zod'
+import { issueByRules } from '../business-rules/issue-by-rules.ts'
 import type { Context } from '../context.ts'
 import type { Books, Document, Tx } from '../database.ts'
 import { partOf } from '../documents/carry-line.ts'
@@ -136,7 +137,7 @@ export function reopenDocument(
           `Nothing of ${document.number ?? 'the draft'} is cancelled and not yet reopened.`,
         )
       return (
-        await bookDocument(books, {
+        await issueByRules(books, {
           actor: context.principal,
           draft: await opposite(tx, sources, chosen),
           path: ['document'],

@@ -1,11 +1,11 @@
 import { field, parseInput, ref, refuseIfAny, versionConflicts } from '@fieldgraph/platform'
 import { z } from 'zod'
+import { issueByRules } from '../business-rules/issue-by-rules.ts'
 import type { Context } from '../context.ts'
 import type { Document } from '../database.ts'
 import { documentPayload, findDraft } from '../documents/stored-drafts.ts'
 import type { MutationIssueDocumentArgs } from '../generated/resolvers.ts'
 import { writeOnce } from '../write.ts'
-import { bookDocument } from './book-document.ts'
 
 const schema = z.object({ document: ref, version: field.version, idempotencyKey: field.idempotencyKey })
 
@@ -20,7 +20,7 @@ export function issueDocument(
     async (books) => {
       const draft = await findDraft(books.tx, document)
       refuseIfAny(versionConflicts(draft, version, ['version']))
-      return (await bookDocument(books, { actor: context.principal, before: draft, draft, path: ['document'] })).id
+      return (await issueByRules(books, { actor: context.principal, before: draft, draft, path: ['document'] })).id
     },
     documentPayload,
   )

@@ -23,7 +23,12 @@ export function applyCommercialPolicy(
       document: await storeDocument(
         { tx, record },
         before,
-        await finishDraft(tx, withoutPolicy(before), { isWanted: true, declined }, ['document']),
+        await finishDraft(
+          tx,
+          withoutPolicy(before),
+          { isWanted: true, declined },
+          { before, path: ['document'], isUnedited: true },
+        ),
       ),
     }
   })

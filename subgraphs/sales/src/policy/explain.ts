@@ -5,13 +5,8 @@ import { isOwn, type Draft } from '../documents/draft.ts'
 import { formatAmount } from '../money/amounts.ts'
 import { markOf } from './granted-lines.ts'
 
-/** Of a priced draft. The outcome counts its own lines alone. */
-export function explain(
-  { lines, currency }: Draft,
-
-  { missed, lost }: PolicyOutcome,
-): Omit<PolicyResult, 'declined'> {
-  const own = lines.filter(isOwn)
+/** Of a priced draft. */
+export function appliedRules({ lines, currency }: Draft): PolicyResult['applied'] {
   const shares = lines
     .filter(({ sourceDocumentId }) => !sourceDocumentId)
     .flatMap(({ position, policyDiscounts, grantedBy }) =>
@@ -20,16 +15,22 @@ export function explain(
         position,
       })),
     )
+  return [...groupBy(shares, ({ ruleId }) => ruleId)]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([ruleId, all]) => ({
+      ruleId,
+      ruleVersion: all[0]!.ruleVersion,
+      ruleName: all[0]!.ruleName,
+      amount: formatAmount(sum(all.map(({ amount }) => new Decimal(amount))), currency),
+      positions: all.map(({ position }) => position),
+    }))
+}
+
+/** Of a priced draft. The outcome counts its own lines alone. */
+export function explain(draft: Draft, { missed, lost }: PolicyOutcome): Omit<PolicyResult, 'declined'> {
+  const own = draft.lines.filter(isOwn)
   return {
-    applied: [...groupBy(shares, ({ ruleId }) => ruleId)]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([ruleId, all]) => ({
-        ruleId,
-        ruleVersion: all[0]!.ruleVersion,
-        ruleName: all[0]!.ruleName,
-        amount: formatAmount(sum(all.map(({ amount }) => new Decimal(amount))), currency),
-        positions: all.map(({ position }) => position),
-      })),
+    applied: appliedRules(draft),
     missed: missed.map(({ rule, itemId, quantity, value, message }) => ({
       ...markOf(rule),
       itemId,

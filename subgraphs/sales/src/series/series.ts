@@ -1,4 +1,13 @@
-import { newEntity, refuse, saveRows, type Entity, type Path } from '@fieldgraph/platform'
+import {
+  newEntity,
+  quote,
+  refuse,
+  saveRows,
+  unlessExcused,
+  userError,
+  type Entity,
+  type Path,
+} from '@fieldgraph/platform'
 import type { Books, Series } from '../database.ts'
 
 export type SeriesKind = NonNullable<Series['kind']>
@@ -38,6 +47,9 @@ export function stemOf({
   return name && name + numberSeparator
 }
 
+const numberOf = (series: Series, counter: number): string =>
+  stemOf(series) + String(counter).padStart(series.digits, '0')
+
 export interface Numbering {
   companyId: string
   kind: SeriesKind
@@ -46,6 +58,8 @@ export interface Numbering {
   device?: string | null
   typeSeriesId?: string | null
   path: Path
+  /** The number that the device has drawn itself. */
+  given?: string | null
 }
 
 async function chooseSeries(
@@ -63,16 +77,47 @@ async function chooseSeries(
   return series
 }
 
+/** Takes note of a number that a device has drawn. They may arrive out of order. */
+async function acceptNumber({ tx }: Books, series: Series, number: string): Promise<number> {
+  const counter = number.slice(stemOf(series).length)
+  if (
+    !number.startsWith(stemOf(series)) ||
+    !/^\d+$/.test(counter) ||
+    counter.length !== series.digits ||
+    Number(counter) === 0
+  )
+    refuse(
+      'WRONG_SERIES',
+      ['number'],
+      `${quote(number)} is no number of the device's series, such as ${numberOf(series, series.nextNumber)}.`,
+    )
+  const where = { number }
+  if (await (series.kind === 'RECEIPT' ? tx.collection.count({ where }) : tx.document.count({ where })))
+    refuse('NUMBER_TAKEN', ['number'], `${number} is booked already.`)
+  if (Number(counter) > series.nextNumber)
+    unlessExcused(tx, [
+      userError(
+        'NUMBER_SKIPPED',
+        ['number'],
+        `${number} has arrived, and ${numberOf(series, series.nextNumber)} has not.`,
+      ),
+    ])
+  return Math.max(series.nextNumber, Number(counter) + 1)
+}
+
 /** The next number. It returns to its series if the transaction fails. */
 export async function drawNumber(books: Books, numbering: Numbering): Promise<{ seriesId: string; number: string }> {
   const series = await chooseSeries(books, numbering)
-  const { id, nextNumber, digits } = series
-  if (nextNumber >= 10 ** digits)
+  const [{ id, nextNumber, digits }, { given }] = [series, numbering]
+  if (!given && nextNumber >= 10 ** digits)
     refuse(
       'SERIES_FULL',
       [...numbering.path, 'series'],
       `The series ${stemOf(series)} has used all its numbers of ${digits} digits.`,
     )
-  await books.tx.series.updateMany({ where: { id }, data: { nextNumber: { increment: 1 }, isUsed: true } })
-  return { seriesId: id, number: stemOf(series) + String(nextNumber).padStart(digits, '0') }
+  const data = { nextNumber: given ? await acceptNumber(books, series, given) : nextNumber + 1, isUsed: true }
+  await books.tx.series.updateMany({ where: { id }, data })
+  // A device numbers on from what it has last heard of its series.
+  books.record('Series', series, { ...series, ...data })
+  return { seriesId: id, number: given ?? numberOf(series, nextNumber) }
 }

@@ -4,6 +4,6 @@ import { loadSettings } from './settings.ts'
 import { updateSalesSettings } from './update-sales-settings.ts'
 
 export const settingsResolvers: Resolvers = {
-  Query: { salesSettings: (_, __, { store }) => store.read(loadSettings) },
+  Query: { salesSettings: (_, __, { store }) => store.read((tx) => loadSettings(tx, 'company')) },
   Mutation: { updateSalesSettings: (_, args, context) => payload({}, () => updateSalesSettings(context, args)) },
 }

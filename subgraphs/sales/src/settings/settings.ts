@@ -1,4 +1,4 @@
-import { decimal, field, reject } from '@fieldgraph/platform'
+import { decimal, field, loadArea, reject } from '@fieldgraph/platform'
 import { z } from 'zod'
 import { address, orNull, phone } from '../accounts/party-input.ts'
 import type { Tx } from '../database.ts'
@@ -95,6 +95,24 @@ export type Settings = z.output<typeof settingsSchema>
 
 export const DEFAULTS: Settings = settingsSchema.parse({})
 
-export async function loadSettings(tx: Tx): Promise<Settings> {
-  return { ...DEFAULTS, ...((await tx.salesSettings.findFirst())?.settings as Partial<Settings> | undefined) }
+/** Those that say what a person may do, or that suit one device. The rest shape the books. */
+export const LAYERED = settingsSchema.pick({
+  lockedFields: true,
+  maxDiscountPercent: true,
+  maxDiscountChecksUserOnly: true,
+  maxDiscountExempts100: true,
+  editAfterPolicy: true,
+  stockCheck: true,
+  creditExcess: true,
+  maxOverdueDays: true,
+  dailyCashLimit: true,
+  cashInvoiceLimit: true,
+  barcodeOrder: true,
+  barcodeFormula: true,
+  reportSeconds: true,
+}).shape
+
+/** As they hold for the caller, unless the company's own are asked for. */
+export async function loadSettings(tx: Tx, whose: 'actor' | 'company' = 'actor'): Promise<Settings> {
+  return { ...DEFAULTS, ...(await loadArea(tx, 'sales', whose)) }
 }

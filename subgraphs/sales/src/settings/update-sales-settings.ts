@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
-import { beyondView, parseInput, refuse } from '@fieldgraph/platform'
+import { beyondView, parseInput, refuse, saveLayer } from '@fieldgraph/platform'
 import { z } from 'zod'
 import { readTaxNumber } from '../accounts/tax-number.ts'
 import type { Context } from '../context.ts'
 import { BOOKS_LOCK } from '../database.ts'
 import type { MutationUpdateSalesSettingsArgs } from '../generated/resolvers.ts'
 import { indexAllWords } from '../search/word-index.ts'
-import { DEFAULTS, loadSettings, settingsSchema, type Settings } from './settings.ts'
+import { loadSettings, settingsSchema, type Settings } from './settings.ts'
 
 const schema = z.object({ input: settingsSchema.partial() })
 
@@ -21,7 +21,7 @@ export function updateSalesSettings(
     input.seller.taxNumber = read.number
   }
   return store.write(BOOKS_LOCK, async (tx, record) => {
-    const before = await loadSettings(tx)
+    const before = await loadSettings(tx, 'company')
     const settings = { ...before, ...input }
     if (
       settings.currency !== before.currency &&
@@ -29,12 +29,11 @@ export function updateSalesSettings(
     ) {
       refuse('CURRENCY_IN_USE', ['input', 'currency'], `The books are kept in ${before.currency}, and have entries.`)
     }
-    const own = Object.fromEntries(
-      Object.entries(settings).filter(
-        ([name, value]) => name === 'currency' || !isDeepStrictEqual(value, Reflect.get(DEFAULTS, name)),
-      ),
-    )
-    await tx.salesSettings.upsert({ where: { companyId }, create: { settings: own }, update: { settings: own } })
+    const given = Object.entries(input).map(([name, value]): [string, unknown] => [
+      `sales.${name}`,
+      Reflect.get(args.input, name) === null ? undefined : value,
+    ])
+    await saveLayer(tx, companyId, given)
     if (!isDeepStrictEqual(settings.searchMappings, before.searchMappings))
       await beyondView(tx, () => indexAllWords(tx))
     record('SalesSettings', { id: companyId, ...before }, { id: companyId, ...settings })

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import type { Context } from '../context.ts'
 import { Prisma, type Site } from '../database.ts'
 import type { QuerySitesArgs } from '../generated/resolvers.ts'
-import { hasCustomValues, pointsTo } from '../lists/conditions.ts'
+import { among, hasCustomValues, pointsTo } from '../lists/conditions.ts'
 import { SORTS, sqlPage, type Sort } from '../lists/sql-page.ts'
 import { matchesText } from '../search/word-index.ts'
 
@@ -14,6 +14,7 @@ const KM_PER_DEGREE = (EARTH_RADIUS_KM * Math.PI) / 180
 
 const schema = z.object({
   filter: field.filter({
+    ids: field.onlyIds,
     text: field.text(),
     account: ref,
     customFields: customFilter,
@@ -41,6 +42,7 @@ export async function findSites({ store }: Context, args: QuerySitesArgs): Promi
     where: async (tx) => [
       near &&
         Prisma.sql`latitude BETWEEN ${south}::float8 AND ${north}::float8 AND ${distance!.key} <= ${near.radiusKm}::float8`,
+      among(filter.ids),
       await pointsTo('account_id', tx.account, filter.account),
       await matchesText(tx, 'site', filter.text),
       await hasCustomValues(tx, 'SITE', filter.customFields),

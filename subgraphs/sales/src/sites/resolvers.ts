@@ -10,6 +10,7 @@ export const siteResolvers: Resolvers = {
   },
   Mutation: { upsertSites: (_, args, context) => upsertPayload('sites', () => upsertSites(context, args)) },
   Account: { sites: ({ id }, _, { load }) => load.sitesOf(id) },
+  Task: { site: (task, _, { load }) => load.siteByExternalId((task as { siteNumber?: string | null }).siteNumber) },
   Site: {
     account: ({ accountId }, _, { load }) => load.account(accountId),
     geocode: ({ latitude, longitude }) => (latitude === null ? null : { latitude, longitude: longitude! }),

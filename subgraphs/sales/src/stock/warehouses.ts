@@ -1,7 +1,7 @@
-import { field, newEntity, saveRevisions, upsertKeys, type Upserted } from '@fieldgraph/platform'
+import { actorOf, field, newEntity, saveRevisions, upsertKeys, type Ref, type Upserted } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
-import type { Books, Warehouse } from '../database.ts'
+import type { Books, Tx, Warehouse } from '../database.ts'
 import type { MutationUpsertWarehousesArgs } from '../generated/resolvers.ts'
 import { STOCK_CHECKS } from '../settings/settings.ts'
 import { upsertRows } from '../write.ts'
@@ -36,4 +36,10 @@ export async function mainWarehouse({ tx, record }: Books, companyId: string): P
   const after = { ...newEntity(companyId, 'main'), ...BLANK }
   await saveRevisions({ tx, record, table: 'sales.warehouse', entity: 'Warehouse' }, [{ before: undefined, after }])
   return after
+}
+
+/** That of the device which the caller acts as. */
+export function deviceWarehouse(tx: Tx): Ref | undefined {
+  const externalId = actorOf(tx).device?.warehouse
+  return externalId ? { externalId } : undefined
 }

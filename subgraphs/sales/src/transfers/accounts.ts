@@ -7,23 +7,27 @@ import {
   listed,
   upsertOutcomes,
   userRefs,
+  type Findable,
+  type Identified,
   type Input,
   type Ref,
 } from '@fieldgraph/platform'
 import { findAccounts } from '../accounts/find-accounts.ts'
 import { upsertAccounts } from '../accounts/upsert-accounts.ts'
-import type { Tx } from '../database.ts'
 import { fieldsOf, type SalesTransfer } from './fields.ts'
 
 const ADDRESS = ['street', 'postalCode', 'city', 'country']
 
 /** The API replaces an address whole. A file changes only the parts that it has columns for. */
-async function completeAddresses(tx: Tx, inputs: Input[]): Promise<void> {
+export async function completeAddresses(
+  table: Findable<Identified & { address: object | null }>,
+  inputs: Input[],
+): Promise<void> {
   const partial = inputs.filter(
     ({ address, externalId }) =>
       address && !ADDRESS.every((name) => name in (address as Input)) && field.externalId.safeParse(externalId).success,
   )
-  const find = await findByRefs(tx.account, partial as Ref[])
+  const find = await findByRefs(table, partial as Ref[])
   for (const input of partial) input.address = { ...find(input as Ref)?.address, ...(input.address as Input) }
 }
 
@@ -35,7 +39,7 @@ export const accountTransfer: SalesTransfer = {
     aliases: { accountNumber: 'externalId', customerNumber: 'externalId', vatNumber: 'taxNumber', vatId: 'taxNumber' },
   }),
   async write({ tx, context, changes }, accounts) {
-    await completeAddresses(tx, accounts)
+    await completeAddresses(tx.account, accounts)
     return upsertOutcomes(accounts, await upsertAccounts(context, { accounts, ...IN_BULK }), changes)
   },
   filter: () => fieldsOf('AccountFilter'),

@@ -84,7 +84,10 @@ export async function loadSheet(tx: Tx, task: Task, kind: 'SERVICE_REPORT' | 'PR
       rows: answers((form?.widgets ?? []) as Widget[], values),
     })
   }
-  const [type, details] = [(await loadTaskTypes(tx)).get(task.taskType ?? ''), await loadDetails(tx, task.id)]
+  const [type, details] = [
+    (await loadTaskTypes(tx)).get(task.taskType ?? ''),
+    (await loadDetails(tx, [task.id]))(task.id),
+  ]
   const lines = details.lines.map(({ product, quantity, values }): [string, string] => [
     [product, ...answers(type?.lineFields ?? [], values).map((pair) => pair.join(': '))].join(', '),
     amount(quantity),

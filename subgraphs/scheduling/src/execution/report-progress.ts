@@ -7,8 +7,8 @@ import { writeSchedule, type Task } from '../database.ts'
 import { judgeStatus } from '../rules/task-rules.ts'
 import { isIn, isOver } from '../statuses/categories.ts'
 import { enterStatus } from '../statuses/enter-status.ts'
+import { editTask } from '../tasks/edit-task.ts'
 import { requireTask } from '../tasks/require-task.ts'
-import { reviseTasks } from '../tasks/revise-tasks.ts'
 import { guardWorker } from '../work/guard-work.ts'
 
 type Step = 'EN_ROUTE' | 'STARTED' | 'FINISHED' | 'NO_SERVICE'
@@ -60,7 +60,7 @@ export function reportProgress(
       }
       await guardWorker(tx, context.principal, before, step === 'NO_SERVICE' ? step : undefined)
       if (step === 'FINISHED') refuseIfAny((await findMissing(tx, [after], TASK)).get(after.id) ?? [])
-      await reviseTasks(writer, [{ before, after }])
+      await editTask(writer, { before, after })
       return before.id
     })
     return { task: await tx.task.findFirst({ where: { id } }) }

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Absence as AbsenceModel, Estimate as EstimateModel, HolidayCalendar as HolidayCalendarModel, PlanEntry as PlanEntryModel, VisitPlan as VisitPlanModel, TaskAttachment as TaskAttachmentModel, TaskClosing as TaskClosingModel, ProcessFlow as ProcessFlowModel, Form as FormModel, Position as PositionModel, Territory as TerritoryModel, PlanRun as PlanRunModel, Resource as ResourceModel, Stop as StopModel, Task as TaskModel } from '../database.ts';
+import type { Absence as AbsenceModel, ApprovalRequest as ApprovalRequestModel, StoredRule as StoredRuleModel, Estimate as EstimateModel, HolidayCalendar as HolidayCalendarModel, PlanEntry as PlanEntryModel, VisitPlan as VisitPlanModel, TaskAttachment as TaskAttachmentModel, TaskClosing as TaskClosingModel, ProcessFlow as ProcessFlowModel, Form as FormModel, Position as PositionModel, Territory as TerritoryModel, PlanRun as PlanRunModel, Resource as ResourceModel, Stop as StopModel, Task as TaskModel } from '../database.ts';
 import type { Page as PageModel } from '@fieldgraph/platform';
 import type { Widget as WidgetModel } from '../forms/widget.ts';
 import type { Report as ReportModel } from '../reports/report.ts';
@@ -94,8 +94,48 @@ export type AppointmentsInput = {
 
 export type AppointmentsPayload = {
   __typename?: 'AppointmentsPayload';
+  notices?: Maybe<Array<UserError>>;
   tasks: Array<Task>;
   userErrors: Array<UserError>;
+};
+
+export type ApprovalPayload = {
+  __typename?: 'ApprovalPayload';
+  approvalCode?: Maybe<Scalars['String']['output']>;
+  request?: Maybe<ApprovalRequest>;
+  userErrors: Array<UserError>;
+};
+
+export type ApprovalRequest = {
+  __typename?: 'ApprovalRequest';
+  approvedAt?: Maybe<Scalars['DateTime']['output']>;
+  approverClientId?: Maybe<Scalars['String']['output']>;
+  approverUserId?: Maybe<Scalars['ID']['output']>;
+  clientId: Scalars['String']['output'];
+  code: Scalars['String']['output'];
+  content: Scalars['JSON']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  expiresAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  isUsed: Scalars['Boolean']['output'];
+  message: Scalars['String']['output'];
+  ruleId: Scalars['ID']['output'];
+  subject: RuleSubject;
+  userId?: Maybe<Scalars['ID']['output']>;
+};
+
+export type ApprovalRequestConnection = {
+  __typename?: 'ApprovalRequestConnection';
+  nodes: Array<ApprovalRequest>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type AssignedValue = {
+  __typename?: 'AssignedValue';
+  field: Scalars['String']['output'];
+  line?: Maybe<Scalars['Int']['output']>;
+  value?: Maybe<Scalars['JSON']['output']>;
 };
 
 export type BookAppointmentInput = {
@@ -119,11 +159,68 @@ export type BreakInput = {
   to: Scalars['LocalTime']['input'];
 };
 
+export type BusinessRule = {
+  __typename?: 'BusinessRule';
+  active: Scalars['Boolean']['output'];
+  assign?: Maybe<Scalars['JSON']['output']>;
+  check?: Maybe<Scalars['JSON']['output']>;
+  condition?: Maybe<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  execute?: Maybe<Scalars['JSON']['output']>;
+  externalId?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  on: Array<RuleTrigger>;
+  position: Scalars['Int']['output'];
+  subject: RuleSubject;
+  types: Array<Scalars['String']['output']>;
+  updatedAt: Scalars['DateTime']['output'];
+  version: Scalars['Int']['output'];
+  watch: Array<Scalars['String']['output']>;
+};
+
+export type BusinessRuleConnection = {
+  __typename?: 'BusinessRuleConnection';
+  nodes: Array<BusinessRule>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type BusinessRuleInput = {
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  assign?: InputMaybe<RuleAssignInput>;
+  check?: InputMaybe<RuleCheckInput>;
+  condition?: InputMaybe<Scalars['String']['input']>;
+  execute?: InputMaybe<RuleExecuteInput>;
+  externalId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  on?: InputMaybe<Array<RuleTrigger>>;
+  position?: InputMaybe<Scalars['Int']['input']>;
+  subject?: InputMaybe<RuleSubject>;
+  types?: InputMaybe<Array<Scalars['String']['input']>>;
+  version?: InputMaybe<Scalars['Int']['input']>;
+  watch?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type BusinessRulesPayload = {
+  __typename?: 'BusinessRulesPayload';
+  rules: Array<BusinessRule>;
+  userErrors: Array<UserError>;
+};
+
 export type CancelTaskInput = {
   reason?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<Scalars['String']['input']>;
   task: Ref;
   version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type CustomFieldCondition = {
+  equals?: InputMaybe<Scalars['JSON']['input']>;
+  max?: InputMaybe<Scalars['JSON']['input']>;
+  min?: InputMaybe<Scalars['JSON']['input']>;
+  name: Scalars['String']['input'];
 };
 
 export type DeleteAbsencesPayload = {
@@ -196,6 +293,16 @@ export type FieldChange = {
   field: Scalars['String']['output'];
   from?: Maybe<Scalars['JSON']['output']>;
   to?: Maybe<Scalars['JSON']['output']>;
+};
+
+export type FieldGroup = {
+  __typename?: 'FieldGroup';
+  amount: Scalars['Float']['output'];
+  minutes: Scalars['Int']['output'];
+  orderQuantity: Scalars['Decimal']['output'];
+  quantity: Scalars['Decimal']['output'];
+  tasks: Scalars['Int']['output'];
+  value?: Maybe<Scalars['String']['output']>;
 };
 
 export type File = {
@@ -331,6 +438,7 @@ export type Mutation = {
   __typename?: 'Mutation';
   addTaskAttachment: TaskAttachmentPayload;
   applyPlanRun: PlanRunPayload;
+  approveRequest: ApprovalPayload;
   bookAppointment: TaskPayload;
   cancelPlanRun: PlanRunPayload;
   cancelTask: TaskPayload;
@@ -353,6 +461,7 @@ export type Mutation = {
   pinTask: TaskPayload;
   planTasks: PlanRunPayload;
   proposeTaskLines: ProgressPayload;
+  pushSchedulingChanges: SyncPayload;
   reorderTrip: TaskPayload;
   reportNoService: ProgressPayload;
   reportPositions: ReportPositionsPayload;
@@ -368,6 +477,7 @@ export type Mutation = {
   updateTerritory: TerritoryPayload;
   updateWorkSettings: WorkSettingsPayload;
   upsertAbsences: UpsertAbsencesPayload;
+  upsertBusinessRules: BusinessRulesPayload;
   upsertEstimates: UpsertEstimatesPayload;
   upsertForms: FormsPayload;
   upsertHolidayCalendars: UpsertHolidayCalendarsPayload;
@@ -387,6 +497,12 @@ export type MutationAddTaskAttachmentArgs = {
 
 export type MutationApplyPlanRunArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationApproveRequestArgs = {
+  byCode?: InputMaybe<Scalars['Boolean']['input']>;
+  code: Scalars['String']['input'];
 };
 
 
@@ -415,6 +531,7 @@ export type MutationCloseShiftArgs = {
 
 
 export type MutationCreateAppointmentsArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: AppointmentsInput;
 };
@@ -456,6 +573,7 @@ export type MutationDeleteVisitPlansArgs = {
 
 
 export type MutationDepartForTaskArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: ProgressInput;
 };
@@ -467,6 +585,7 @@ export type MutationDiscardPlanRunArgs = {
 
 
 export type MutationFinishTaskArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: ProgressInput;
 };
@@ -491,6 +610,7 @@ export type MutationOpenShiftArgs = {
 
 
 export type MutationOrderFromTaskArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   input: OrderFromTaskInput;
 };
 
@@ -508,7 +628,13 @@ export type MutationPlanTasksArgs = {
 
 
 export type MutationProposeTaskLinesArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   input: ProposeTaskLinesInput;
+};
+
+
+export type MutationPushSchedulingChangesArgs = {
+  entries: Array<SyncEntryInput>;
 };
 
 
@@ -519,6 +645,7 @@ export type MutationReorderTripArgs = {
 
 
 export type MutationReportNoServiceArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: NoServiceInput;
 };
@@ -543,6 +670,7 @@ export type MutationScheduleTaskArgs = {
 
 
 export type MutationSetTaskDetailsArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   input: TaskDetailsInput;
 };
 
@@ -559,6 +687,7 @@ export type MutationSplitTaskArgs = {
 
 
 export type MutationStartTaskArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: ProgressInput;
 };
@@ -596,6 +725,13 @@ export type MutationUpsertAbsencesArgs = {
   absences: Array<AbsenceInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationUpsertBusinessRulesArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  keepValid?: InputMaybe<Scalars['Boolean']['input']>;
+  rules: Array<BusinessRuleInput>;
 };
 
 
@@ -642,6 +778,7 @@ export type MutationUpsertTaskTypesArgs = {
 
 
 export type MutationUpsertTasksArgs = {
+  answers?: InputMaybe<RuleAnswersInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   keepValid?: InputMaybe<Scalars['Boolean']['input']>;
   tasks: Array<TaskInput>;
@@ -999,6 +1136,7 @@ export type ProgressInput = {
 
 export type ProgressPayload = {
   __typename?: 'ProgressPayload';
+  notices?: Maybe<Array<UserError>>;
   task?: Maybe<Task>;
   userErrors: Array<UserError>;
 };
@@ -1021,7 +1159,10 @@ export type Query = {
   __typename?: 'Query';
   absences?: Maybe<AbsenceConnection>;
   appointmentSlots?: Maybe<Array<AppointmentSlot>>;
+  approvalRequests?: Maybe<ApprovalRequestConnection>;
+  businessRules?: Maybe<BusinessRuleConnection>;
   estimates?: Maybe<EstimateConnection>;
+  evaluateTaskRules?: Maybe<RuleEvaluation>;
   explainTask?: Maybe<TaskExplanation>;
   form?: Maybe<Form>;
   forms?: Maybe<FormConnection>;
@@ -1034,8 +1175,10 @@ export type Query = {
   processFlows?: Maybe<ProcessFlowConnection>;
   resource?: Maybe<Resource>;
   resources?: Maybe<ResourceConnection>;
+  ruleFields?: Maybe<Array<RuleField>>;
   scheduleCursor?: Maybe<Scalars['String']['output']>;
   scheduleReport?: Maybe<ScheduleReport>;
+  schedulingChanges?: Maybe<SchedulingChanges>;
   task?: Maybe<Task>;
   taskForm?: Maybe<TaskForm>;
   taskStatuses?: Maybe<Array<TaskStatus>>;
@@ -1066,9 +1209,30 @@ export type QueryAppointmentSlotsArgs = {
 };
 
 
+export type QueryApprovalRequestsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  code?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  isPending?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryBusinessRulesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  subject?: InputMaybe<RuleSubject>;
+};
+
+
 export type QueryEstimatesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryEvaluateTaskRulesArgs = {
+  entered?: InputMaybe<Array<Scalars['String']['input']>>;
+  input: TaskInput;
 };
 
 
@@ -1144,10 +1308,21 @@ export type QueryResourcesArgs = {
 };
 
 
+export type QueryRuleFieldsArgs = {
+  subject: RuleSubject;
+};
+
+
 export type QueryScheduleReportArgs = {
   from: Scalars['Date']['input'];
   territory?: InputMaybe<Scalars['String']['input']>;
   to: Scalars['Date']['input'];
+};
+
+
+export type QuerySchedulingChangesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1216,6 +1391,12 @@ export type RemoteWidgetPayload = {
   value?: Maybe<Scalars['JSON']['output']>;
   view?: Maybe<Scalars['String']['output']>;
   widget?: Maybe<Scalars['String']['output']>;
+};
+
+export type RemovedRow = {
+  __typename?: 'RemovedRow';
+  id: Scalars['ID']['output'];
+  list: Scalars['String']['output'];
 };
 
 export type ReorderTripInput = {
@@ -1318,6 +1499,97 @@ export type RosterChange = {
   cursor: Scalars['String']['output'];
 };
 
+export type RuleAction =
+  | 'DELETE_LINES'
+  | 'MOVE_LINES';
+
+export type RuleAnswersInput = {
+  acknowledge?: InputMaybe<Array<Scalars['String']['input']>>;
+  approvalCodes?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type RuleAssignInput = {
+  field: Scalars['String']['input'];
+  value: Scalars['String']['input'];
+};
+
+export type RuleCheckInput = {
+  anyValueOf?: InputMaybe<RuleChoiceInput>;
+  expression?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<RuleLevel>;
+  message: Scalars['String']['input'];
+  noDuplicateLines?: InputMaybe<Array<Scalars['String']['input']>>;
+  pattern?: InputMaybe<RulePatternInput>;
+  readOnly?: InputMaybe<Array<Scalars['String']['input']>>;
+  sameValues?: InputMaybe<RuleSameValuesInput>;
+};
+
+export type RuleChoiceInput = {
+  field: Scalars['String']['input'];
+  values: Array<Scalars['String']['input']>;
+};
+
+export type RuleEvaluation = {
+  __typename?: 'RuleEvaluation';
+  assigned: Array<AssignedValue>;
+  messages: Array<RuleMessage>;
+  readOnly: Array<RuleMessage>;
+  removedLines: Array<Scalars['Int']['output']>;
+  userErrors: Array<UserError>;
+};
+
+export type RuleExecuteInput = {
+  action: RuleAction;
+  toType?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RuleField = {
+  __typename?: 'RuleField';
+  isAssignable: Scalars['Boolean']['output'];
+  name: Scalars['String']['output'];
+  type: Scalars['String']['output'];
+};
+
+export type RuleLevel =
+  | 'APPROVAL'
+  | 'ERROR'
+  | 'INFO'
+  | 'WARNING';
+
+export type RuleMessage = {
+  __typename?: 'RuleMessage';
+  field?: Maybe<Scalars['String']['output']>;
+  level: RuleLevel;
+  line?: Maybe<Scalars['Int']['output']>;
+  message: Scalars['String']['output'];
+  ruleId: Scalars['ID']['output'];
+  ruleName: Scalars['String']['output'];
+};
+
+export type RulePatternInput = {
+  field: Scalars['String']['input'];
+  regex: Scalars['String']['input'];
+};
+
+export type RuleSameValuesInput = {
+  field: Scalars['String']['input'];
+  groupBy: Array<Scalars['String']['input']>;
+};
+
+export type RuleSubject =
+  | 'COLLECTION'
+  | 'DOCUMENT'
+  | 'TASK';
+
+export type RuleTrigger =
+  | 'AFTER_SAVE'
+  | 'BEFORE_SAVE'
+  | 'EDIT'
+  | 'FIELD_CHANGE'
+  | 'LOAD'
+  | 'NEW_LINE'
+  | 'SAVE';
+
 export type ScheduleChange = {
   __typename?: 'ScheduleChange';
   cursor: Scalars['String']['output'];
@@ -1327,10 +1599,16 @@ export type ScheduleChange = {
 
 export type ScheduleReport = {
   __typename?: 'ScheduleReport';
+  byField?: Maybe<Array<FieldGroup>>;
   punctuality: Array<Punctuality>;
   travel: Array<Travel>;
   unplanned: Array<UnplannedWork>;
   utilisation: Array<Utilisation>;
+};
+
+
+export type ScheduleReportByFieldArgs = {
+  field: Scalars['String']['input'];
 };
 
 
@@ -1345,6 +1623,19 @@ export type ScheduleTaskInput = {
   start: Scalars['DateTime']['input'];
   task: Ref;
   version?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type SchedulingChanges = {
+  __typename?: 'SchedulingChanges';
+  absences: Array<Absence>;
+  cursor: Scalars['String']['output'];
+  forms: Array<Form>;
+  hasMore: Scalars['Boolean']['output'];
+  processFlows: Array<ProcessFlow>;
+  removed: Array<RemovedRow>;
+  resources: Array<Resource>;
+  startAgain?: Maybe<SyncRestart>;
+  tasks: Array<Task>;
 };
 
 export type Screen =
@@ -1440,6 +1731,53 @@ export type SubscriptionScheduleChangedArgs = {
   territory?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type SyncConflict = {
+  __typename?: 'SyncConflict';
+  base?: Maybe<Scalars['JSON']['output']>;
+  device?: Maybe<Scalars['JSON']['output']>;
+  path: Array<Scalars['String']['output']>;
+  server?: Maybe<Scalars['JSON']['output']>;
+};
+
+export type SyncEntryInput = {
+  after?: InputMaybe<Array<Scalars['String']['input']>>;
+  arguments?: InputMaybe<Scalars['JSON']['input']>;
+  base?: InputMaybe<Scalars['JSON']['input']>;
+  id: Scalars['String']['input'];
+  operation: Scalars['String']['input'];
+  retry?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type SyncPayload = {
+  __typename?: 'SyncPayload';
+  results: Array<SyncResult>;
+  userErrors: Array<UserError>;
+};
+
+export type SyncRestart =
+  | 'CURSOR_EXPIRED'
+  | 'RIGHTS_CHANGED';
+
+export type SyncResult = {
+  __typename?: 'SyncResult';
+  breaches: Array<UserError>;
+  conflicts: Array<SyncConflict>;
+  id: Scalars['String']['output'];
+  isRepeat: Scalars['Boolean']['output'];
+  notices: Array<UserError>;
+  rowId?: Maybe<Scalars['ID']['output']>;
+  status: SyncStatus;
+  userErrors: Array<UserError>;
+};
+
+export type SyncStatus =
+  | 'APPLIED'
+  | 'BLOCKED'
+  | 'CONFLICT'
+  | 'FAILED'
+  | 'FLAGGED'
+  | 'REFUSED';
+
 export type Task = {
   __typename?: 'Task';
   acceptBeyondLatest: Scalars['Boolean']['output'];
@@ -1457,6 +1795,7 @@ export type Task = {
   contractType?: Maybe<Scalars['String']['output']>;
   country?: Maybe<Scalars['String']['output']>;
   createdAt: Scalars['DateTime']['output'];
+  customFields: Scalars['JSON']['output'];
   debtorNumber?: Maybe<Scalars['String']['output']>;
   department?: Maybe<Scalars['String']['output']>;
   dependsOn: Array<Task>;
@@ -1525,6 +1864,7 @@ export type Task = {
   scheduled?: Maybe<Scalars['DateTime']['output']>;
   scheduledEnd?: Maybe<Scalars['DateTime']['output']>;
   scheduledFor?: Maybe<Resource>;
+  siteNumber?: Maybe<Scalars['String']['output']>;
   skill?: Maybe<Scalars['String']['output']>;
   standby: Scalars['Boolean']['output'];
   status: Scalars['String']['output'];
@@ -1656,6 +1996,7 @@ export type TaskConnection = {
 };
 
 export type TaskDetailsInput = {
+  customFields?: InputMaybe<Scalars['JSON']['input']>;
   header?: InputMaybe<Scalars['JSON']['input']>;
   lines?: InputMaybe<Array<TaskLineInput>>;
   task: Ref;
@@ -1674,7 +2015,9 @@ export type TaskFilter = {
   accountNumber?: InputMaybe<Scalars['String']['input']>;
   atRisk?: InputMaybe<Scalars['Boolean']['input']>;
   categories?: InputMaybe<Array<StatusCategory>>;
+  customFields?: InputMaybe<Array<CustomFieldCondition>>;
   due?: InputMaybe<TimeSpanInput>;
+  lineCustomFields?: InputMaybe<Array<CustomFieldCondition>>;
   located?: InputMaybe<Scalars['Boolean']['input']>;
   near?: InputMaybe<NearInput>;
   planned?: InputMaybe<Scalars['Boolean']['input']>;
@@ -1726,6 +2069,7 @@ export type TaskInput = {
   city?: InputMaybe<Scalars['String']['input']>;
   contractType?: InputMaybe<Scalars['String']['input']>;
   country?: InputMaybe<Scalars['String']['input']>;
+  customFields?: InputMaybe<Scalars['JSON']['input']>;
   debtorNumber?: InputMaybe<Scalars['String']['input']>;
   department?: InputMaybe<Scalars['String']['input']>;
   dependsOn?: InputMaybe<Array<Ref>>;
@@ -1740,11 +2084,13 @@ export type TaskInput = {
   geocode?: InputMaybe<GeocodeInput>;
   groupOffset?: InputMaybe<Scalars['Int']['input']>;
   groupOffsetMargin?: InputMaybe<Scalars['Int']['input']>;
+  header?: InputMaybe<Scalars['JSON']['input']>;
   holidayCalendarId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['ID']['input']>;
   imageURL?: InputMaybe<Scalars['String']['input']>;
   itemsPlanned?: InputMaybe<Array<PlannedItemInput>>;
   latest?: InputMaybe<Scalars['DateTime']['input']>;
+  lines?: InputMaybe<Array<TaskLineInput>>;
   locale?: InputMaybe<Scalars['String']['input']>;
   maximumResources?: InputMaybe<Scalars['Int']['input']>;
   minimumResources?: InputMaybe<Scalars['Int']['input']>;
@@ -1776,6 +2122,7 @@ export type TaskInput = {
   roundEarliestLatest?: InputMaybe<Scalars['Boolean']['input']>;
   scheduled?: InputMaybe<Scalars['DateTime']['input']>;
   scheduledFor?: InputMaybe<Ref>;
+  siteNumber?: InputMaybe<Scalars['String']['input']>;
   skill?: InputMaybe<Scalars['String']['input']>;
   standby?: InputMaybe<Scalars['Boolean']['input']>;
   status?: InputMaybe<Scalars['String']['input']>;
@@ -1793,6 +2140,7 @@ export type TaskInput = {
 
 export type TaskLine = {
   __typename?: 'TaskLine';
+  customFields: Scalars['JSON']['output'];
   orderQuantity?: Maybe<Scalars['Decimal']['output']>;
   product: Scalars['String']['output'];
   quantity?: Maybe<Scalars['Decimal']['output']>;
@@ -1800,6 +2148,7 @@ export type TaskLine = {
 };
 
 export type TaskLineInput = {
+  customFields?: InputMaybe<Scalars['JSON']['input']>;
   orderQuantity?: InputMaybe<Scalars['Decimal']['input']>;
   product: Scalars['String']['input'];
   quantity?: InputMaybe<Scalars['Decimal']['input']>;
@@ -1998,6 +2347,7 @@ export type UpsertResourcesPayload = {
 
 export type UpsertTasksPayload = {
   __typename?: 'UpsertTasksPayload';
+  notices?: Maybe<Array<UserError>>;
   tasks: Array<Task>;
   userErrors: Array<UserError>;
 };
@@ -2018,6 +2368,8 @@ export type UserError = {
   code: Scalars['String']['output'];
   message: Scalars['String']['output'];
   path: Array<Scalars['String']['output']>;
+  requestCode?: Maybe<Scalars['String']['output']>;
+  ruleId?: Maybe<Scalars['ID']['output']>;
 };
 
 export type Utilisation = {
@@ -2327,10 +2679,20 @@ export type ResolversTypes = {
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   AppointmentsInput: AppointmentsInput;
   AppointmentsPayload: ResolverTypeWrapper<Omit<AppointmentsPayload, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
+  ApprovalPayload: ResolverTypeWrapper<Omit<ApprovalPayload, 'request'> & { request?: Maybe<ResolversTypes['ApprovalRequest']> }>;
+  ApprovalRequest: ResolverTypeWrapper<ApprovalRequestModel>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  ApprovalRequestConnection: ResolverTypeWrapper<PageModel<ApprovalRequestModel>>;
+  AssignedValue: ResolverTypeWrapper<AssignedValue>;
   BookAppointmentInput: BookAppointmentInput;
   Break: ResolverTypeWrapper<Break>;
   BreakInput: BreakInput;
+  BusinessRule: ResolverTypeWrapper<StoredRuleModel>;
+  BusinessRuleConnection: ResolverTypeWrapper<PageModel<StoredRuleModel>>;
+  BusinessRuleInput: BusinessRuleInput;
+  BusinessRulesPayload: ResolverTypeWrapper<Omit<BusinessRulesPayload, 'rules'> & { rules: Array<ResolversTypes['BusinessRule']> }>;
   CancelTaskInput: CancelTaskInput;
+  CustomFieldCondition: CustomFieldCondition;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
@@ -2344,10 +2706,10 @@ export type ResolversTypes = {
   EstimateConnection: ResolverTypeWrapper<PageModel<EstimateModel>>;
   EstimateInput: EstimateInput;
   FieldChange: ResolverTypeWrapper<FieldChange>;
+  FieldGroup: ResolverTypeWrapper<FieldGroup>;
   File: ResolverTypeWrapper<File>;
   FilterLevel: ResolverTypeWrapper<FilterLevel>;
   Form: ResolverTypeWrapper<FormModel>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   FormConnection: ResolverTypeWrapper<PageModel<FormModel>>;
   FormInput: FormInput;
   FormsPayload: ResolverTypeWrapper<Omit<FormsPayload, 'forms'> & { forms: Array<ResolversTypes['Form']> }>;
@@ -2407,6 +2769,7 @@ export type ResolversTypes = {
   Ref: Ref;
   Remedy: ResolverTypeWrapper<Remedy>;
   RemoteWidgetPayload: ResolverTypeWrapper<Omit<RemoteWidgetPayload, 'attachments'> & { attachments: Array<ResolversTypes['TaskAttachment']> }>;
+  RemovedRow: ResolverTypeWrapper<RemovedRow>;
   ReorderTripInput: ReorderTripInput;
   ReportPositionsPayload: ResolverTypeWrapper<Omit<ReportPositionsPayload, 'positions'> & { positions: Array<ResolversTypes['Position']> }>;
   Resource: ResolverTypeWrapper<ResourceModel>;
@@ -2416,9 +2779,24 @@ export type ResolversTypes = {
   ResourceSort: ResourceSort;
   ResourceVerdict: ResolverTypeWrapper<Omit<ResourceVerdict, 'resource'> & { resource: ResolversTypes['Resource'] }>;
   RosterChange: ResolverTypeWrapper<RosterChange>;
+  RuleAction: RuleAction;
+  RuleAnswersInput: RuleAnswersInput;
+  RuleAssignInput: RuleAssignInput;
+  RuleCheckInput: RuleCheckInput;
+  RuleChoiceInput: RuleChoiceInput;
+  RuleEvaluation: ResolverTypeWrapper<RuleEvaluation>;
+  RuleExecuteInput: RuleExecuteInput;
+  RuleField: ResolverTypeWrapper<RuleField>;
+  RuleLevel: RuleLevel;
+  RuleMessage: ResolverTypeWrapper<RuleMessage>;
+  RulePatternInput: RulePatternInput;
+  RuleSameValuesInput: RuleSameValuesInput;
+  RuleSubject: RuleSubject;
+  RuleTrigger: RuleTrigger;
   ScheduleChange: ResolverTypeWrapper<Omit<ScheduleChange, 'tasks'> & { tasks: Array<ResolversTypes['Task']> }>;
   ScheduleReport: ResolverTypeWrapper<ReportModel>;
   ScheduleTaskInput: ScheduleTaskInput;
+  SchedulingChanges: ResolverTypeWrapper<Omit<SchedulingChanges, 'absences' | 'forms' | 'processFlows' | 'resources' | 'tasks'> & { absences: Array<ResolversTypes['Absence']>, forms: Array<ResolversTypes['Form']>, processFlows: Array<ResolversTypes['ProcessFlow']>, resources: Array<ResolversTypes['Resource']>, tasks: Array<ResolversTypes['Task']> }>;
   Screen: Screen;
   Shift: ResolverTypeWrapper<Shift>;
   SoftConstraint: SoftConstraint;
@@ -2427,6 +2805,12 @@ export type ResolversTypes = {
   StatusCategory: StatusCategory;
   Stop: ResolverTypeWrapper<StopModel>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  SyncConflict: ResolverTypeWrapper<SyncConflict>;
+  SyncEntryInput: SyncEntryInput;
+  SyncPayload: ResolverTypeWrapper<SyncPayload>;
+  SyncRestart: SyncRestart;
+  SyncResult: ResolverTypeWrapper<SyncResult>;
+  SyncStatus: SyncStatus;
   Task: ResolverTypeWrapper<TaskModel>;
   TaskAttachment: ResolverTypeWrapper<TaskAttachmentModel>;
   TaskAttachmentInput: TaskAttachmentInput;
@@ -2510,10 +2894,20 @@ export type ResolversParentTypes = {
   Float: Scalars['Float']['output'];
   AppointmentsInput: AppointmentsInput;
   AppointmentsPayload: Omit<AppointmentsPayload, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
+  ApprovalPayload: Omit<ApprovalPayload, 'request'> & { request?: Maybe<ResolversParentTypes['ApprovalRequest']> };
+  ApprovalRequest: ApprovalRequestModel;
+  Boolean: Scalars['Boolean']['output'];
+  ApprovalRequestConnection: PageModel<ApprovalRequestModel>;
+  AssignedValue: AssignedValue;
   BookAppointmentInput: BookAppointmentInput;
   Break: Break;
   BreakInput: BreakInput;
+  BusinessRule: StoredRuleModel;
+  BusinessRuleConnection: PageModel<StoredRuleModel>;
+  BusinessRuleInput: BusinessRuleInput;
+  BusinessRulesPayload: Omit<BusinessRulesPayload, 'rules'> & { rules: Array<ResolversParentTypes['BusinessRule']> };
   CancelTaskInput: CancelTaskInput;
+  CustomFieldCondition: CustomFieldCondition;
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
@@ -2527,10 +2921,10 @@ export type ResolversParentTypes = {
   EstimateConnection: PageModel<EstimateModel>;
   EstimateInput: EstimateInput;
   FieldChange: FieldChange;
+  FieldGroup: FieldGroup;
   File: File;
   FilterLevel: FilterLevel;
   Form: FormModel;
-  Boolean: Scalars['Boolean']['output'];
   FormConnection: PageModel<FormModel>;
   FormInput: FormInput;
   FormsPayload: Omit<FormsPayload, 'forms'> & { forms: Array<ResolversParentTypes['Form']> };
@@ -2587,6 +2981,7 @@ export type ResolversParentTypes = {
   Ref: Ref;
   Remedy: Remedy;
   RemoteWidgetPayload: Omit<RemoteWidgetPayload, 'attachments'> & { attachments: Array<ResolversParentTypes['TaskAttachment']> };
+  RemovedRow: RemovedRow;
   ReorderTripInput: ReorderTripInput;
   ReportPositionsPayload: Omit<ReportPositionsPayload, 'positions'> & { positions: Array<ResolversParentTypes['Position']> };
   Resource: ResourceModel;
@@ -2595,14 +2990,29 @@ export type ResolversParentTypes = {
   ResourceInput: ResourceInput;
   ResourceVerdict: Omit<ResourceVerdict, 'resource'> & { resource: ResolversParentTypes['Resource'] };
   RosterChange: RosterChange;
+  RuleAnswersInput: RuleAnswersInput;
+  RuleAssignInput: RuleAssignInput;
+  RuleCheckInput: RuleCheckInput;
+  RuleChoiceInput: RuleChoiceInput;
+  RuleEvaluation: RuleEvaluation;
+  RuleExecuteInput: RuleExecuteInput;
+  RuleField: RuleField;
+  RuleMessage: RuleMessage;
+  RulePatternInput: RulePatternInput;
+  RuleSameValuesInput: RuleSameValuesInput;
   ScheduleChange: Omit<ScheduleChange, 'tasks'> & { tasks: Array<ResolversParentTypes['Task']> };
   ScheduleReport: ReportModel;
   ScheduleTaskInput: ScheduleTaskInput;
+  SchedulingChanges: Omit<SchedulingChanges, 'absences' | 'forms' | 'processFlows' | 'resources' | 'tasks'> & { absences: Array<ResolversParentTypes['Absence']>, forms: Array<ResolversParentTypes['Form']>, processFlows: Array<ResolversParentTypes['ProcessFlow']>, resources: Array<ResolversParentTypes['Resource']>, tasks: Array<ResolversParentTypes['Task']> };
   Shift: Shift;
   SplitTaskInput: SplitTaskInput;
   SplitTaskPayload: Omit<SplitTaskPayload, 'parts' | 'task'> & { parts: Array<ResolversParentTypes['Task']>, task?: Maybe<ResolversParentTypes['Task']> };
   Stop: StopModel;
   Subscription: Record<PropertyKey, never>;
+  SyncConflict: SyncConflict;
+  SyncEntryInput: SyncEntryInput;
+  SyncPayload: SyncPayload;
+  SyncResult: SyncResult;
   Task: TaskModel;
   TaskAttachment: TaskAttachmentModel;
   TaskAttachmentInput: TaskAttachmentInput;
@@ -2667,6 +3077,10 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
 };
 
+export type InaccessibleDirectiveArgs = { };
+
+export type InaccessibleDirectiveResolver<Result, Parent, ContextType = Context, Args = InaccessibleDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
 export type LinkDirectiveArgs = {
   import?: Maybe<Array<Scalars['String']['input']>>;
   url: Scalars['String']['input'];
@@ -2717,14 +3131,80 @@ export type AppointmentSlotResolvers<ContextType = Context, ParentType extends R
 };
 
 export type AppointmentsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AppointmentsPayload'] = ResolversParentTypes['AppointmentsPayload']> = {
+  notices?: Resolver<Maybe<Array<ResolversTypes['UserError']>>, ParentType, ContextType>;
   tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ApprovalPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApprovalPayload'] = ResolversParentTypes['ApprovalPayload']> = {
+  approvalCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  request?: Resolver<Maybe<ResolversTypes['ApprovalRequest']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ApprovalRequestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApprovalRequest'] = ResolversParentTypes['ApprovalRequest']> = {
+  approvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  approverClientId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  approverUserId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  clientId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isUsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ruleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  subject?: Resolver<ResolversTypes['RuleSubject'], ParentType, ContextType>;
+  userId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type ApprovalRequestConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApprovalRequestConnection'] = ResolversParentTypes['ApprovalRequestConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['ApprovalRequest']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AssignedValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssignedValue'] = ResolversParentTypes['AssignedValue']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
 };
 
 export type BreakResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Break'] = ResolversParentTypes['Break']> = {
   from?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
   minutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   to?: Resolver<ResolversTypes['LocalTime'], ParentType, ContextType>;
+};
+
+export type BusinessRuleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BusinessRule'] = ResolversParentTypes['BusinessRule']> = {
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  assign?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  check?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  condition?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  execute?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  externalId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  on?: Resolver<Array<ResolversTypes['RuleTrigger']>, ParentType, ContextType>;
+  position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  subject?: Resolver<ResolversTypes['RuleSubject'], ParentType, ContextType>;
+  types?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  watch?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type BusinessRuleConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BusinessRuleConnection'] = ResolversParentTypes['BusinessRuleConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['BusinessRule']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type BusinessRulesPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BusinessRulesPayload'] = ResolversParentTypes['BusinessRulesPayload']> = {
+  rules?: Resolver<Array<ResolversTypes['BusinessRule']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
@@ -2786,6 +3266,15 @@ export type FieldChangeResolvers<ContextType = Context, ParentType extends Resol
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   from?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   to?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type FieldGroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldGroup'] = ResolversParentTypes['FieldGroup']> = {
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  minutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  orderQuantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  tasks?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type FileResolvers<ContextType = Context, ParentType extends ResolversParentTypes['File'] = ResolversParentTypes['File']> = {
@@ -2867,6 +3356,7 @@ export interface LocalTimeScalarConfig extends GraphQLScalarTypeConfig<Resolvers
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   addTaskAttachment?: Resolver<ResolversTypes['TaskAttachmentPayload'], ParentType, ContextType, RequireFields<MutationAddTaskAttachmentArgs, 'input'>>;
   applyPlanRun?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationApplyPlanRunArgs, 'id'>>;
+  approveRequest?: Resolver<ResolversTypes['ApprovalPayload'], ParentType, ContextType, RequireFields<MutationApproveRequestArgs, 'code'>>;
   bookAppointment?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationBookAppointmentArgs, 'input'>>;
   cancelPlanRun?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationCancelPlanRunArgs, 'id'>>;
   cancelTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationCancelTaskArgs, 'input'>>;
@@ -2889,6 +3379,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   pinTask?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationPinTaskArgs, 'input'>>;
   planTasks?: Resolver<ResolversTypes['PlanRunPayload'], ParentType, ContextType, RequireFields<MutationPlanTasksArgs, 'input'>>;
   proposeTaskLines?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationProposeTaskLinesArgs, 'input'>>;
+  pushSchedulingChanges?: Resolver<ResolversTypes['SyncPayload'], ParentType, ContextType, RequireFields<MutationPushSchedulingChangesArgs, 'entries'>>;
   reorderTrip?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationReorderTripArgs, 'input'>>;
   reportNoService?: Resolver<ResolversTypes['ProgressPayload'], ParentType, ContextType, RequireFields<MutationReportNoServiceArgs, 'input'>>;
   reportPositions?: Resolver<ResolversTypes['ReportPositionsPayload'], ParentType, ContextType, RequireFields<MutationReportPositionsArgs, 'positions'>>;
@@ -2904,6 +3395,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   updateTerritory?: Resolver<ResolversTypes['TerritoryPayload'], ParentType, ContextType, RequireFields<MutationUpdateTerritoryArgs, 'input'>>;
   updateWorkSettings?: Resolver<ResolversTypes['WorkSettingsPayload'], ParentType, ContextType, RequireFields<MutationUpdateWorkSettingsArgs, 'input'>>;
   upsertAbsences?: Resolver<ResolversTypes['UpsertAbsencesPayload'], ParentType, ContextType, RequireFields<MutationUpsertAbsencesArgs, 'absences'>>;
+  upsertBusinessRules?: Resolver<ResolversTypes['BusinessRulesPayload'], ParentType, ContextType, RequireFields<MutationUpsertBusinessRulesArgs, 'rules'>>;
   upsertEstimates?: Resolver<ResolversTypes['UpsertEstimatesPayload'], ParentType, ContextType, RequireFields<MutationUpsertEstimatesArgs, 'estimates'>>;
   upsertForms?: Resolver<ResolversTypes['FormsPayload'], ParentType, ContextType, RequireFields<MutationUpsertFormsArgs, 'forms'>>;
   upsertHolidayCalendars?: Resolver<ResolversTypes['UpsertHolidayCalendarsPayload'], ParentType, ContextType, RequireFields<MutationUpsertHolidayCalendarsArgs, 'calendars'>>;
@@ -3097,6 +3589,7 @@ export type ProcessFlowsPayloadResolvers<ContextType = Context, ParentType exten
 };
 
 export type ProgressPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProgressPayload'] = ResolversParentTypes['ProgressPayload']> = {
+  notices?: Resolver<Maybe<Array<ResolversTypes['UserError']>>, ParentType, ContextType>;
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
@@ -3112,7 +3605,10 @@ export type PunctualityResolvers<ContextType = Context, ParentType extends Resol
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   absences?: Resolver<Maybe<ResolversTypes['AbsenceConnection']>, ParentType, ContextType, Partial<QueryAbsencesArgs>>;
   appointmentSlots?: Resolver<Maybe<Array<ResolversTypes['AppointmentSlot']>>, ParentType, ContextType, RequireFields<QueryAppointmentSlotsArgs, 'task'>>;
+  approvalRequests?: Resolver<Maybe<ResolversTypes['ApprovalRequestConnection']>, ParentType, ContextType, Partial<QueryApprovalRequestsArgs>>;
+  businessRules?: Resolver<Maybe<ResolversTypes['BusinessRuleConnection']>, ParentType, ContextType, Partial<QueryBusinessRulesArgs>>;
   estimates?: Resolver<Maybe<ResolversTypes['EstimateConnection']>, ParentType, ContextType, Partial<QueryEstimatesArgs>>;
+  evaluateTaskRules?: Resolver<Maybe<ResolversTypes['RuleEvaluation']>, ParentType, ContextType, RequireFields<QueryEvaluateTaskRulesArgs, 'input'>>;
   explainTask?: Resolver<Maybe<ResolversTypes['TaskExplanation']>, ParentType, ContextType, RequireFields<QueryExplainTaskArgs, 'task'>>;
   form?: Resolver<Maybe<ResolversTypes['Form']>, ParentType, ContextType, RequireFields<QueryFormArgs, 'ref'>>;
   forms?: Resolver<Maybe<ResolversTypes['FormConnection']>, ParentType, ContextType, Partial<QueryFormsArgs>>;
@@ -3125,8 +3621,10 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   processFlows?: Resolver<Maybe<ResolversTypes['ProcessFlowConnection']>, ParentType, ContextType, Partial<QueryProcessFlowsArgs>>;
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<QueryResourceArgs, 'ref'>>;
   resources?: Resolver<Maybe<ResolversTypes['ResourceConnection']>, ParentType, ContextType, Partial<QueryResourcesArgs>>;
+  ruleFields?: Resolver<Maybe<Array<ResolversTypes['RuleField']>>, ParentType, ContextType, RequireFields<QueryRuleFieldsArgs, 'subject'>>;
   scheduleCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   scheduleReport?: Resolver<Maybe<ResolversTypes['ScheduleReport']>, ParentType, ContextType, RequireFields<QueryScheduleReportArgs, 'from' | 'to'>>;
+  schedulingChanges?: Resolver<Maybe<ResolversTypes['SchedulingChanges']>, ParentType, ContextType, Partial<QuerySchedulingChangesArgs>>;
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<QueryTaskArgs, 'ref'>>;
   taskForm?: Resolver<Maybe<ResolversTypes['TaskForm']>, ParentType, ContextType, RequireFields<QueryTaskFormArgs, 'input'>>;
   taskStatuses?: Resolver<Maybe<Array<ResolversTypes['TaskStatus']>>, ParentType, ContextType>;
@@ -3157,6 +3655,11 @@ export type RemoteWidgetPayloadResolvers<ContextType = Context, ParentType exten
   value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   view?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   widget?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RemovedRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemovedRow'] = ResolversParentTypes['RemovedRow']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  list?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type ReportPositionsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportPositionsPayload'] = ResolversParentTypes['ReportPositionsPayload']> = {
@@ -3211,6 +3714,29 @@ export type RosterChangeResolvers<ContextType = Context, ParentType extends Reso
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type RuleEvaluationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleEvaluation'] = ResolversParentTypes['RuleEvaluation']> = {
+  assigned?: Resolver<Array<ResolversTypes['AssignedValue']>, ParentType, ContextType>;
+  messages?: Resolver<Array<ResolversTypes['RuleMessage']>, ParentType, ContextType>;
+  readOnly?: Resolver<Array<ResolversTypes['RuleMessage']>, ParentType, ContextType>;
+  removedLines?: Resolver<Array<ResolversTypes['Int']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type RuleFieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleField'] = ResolversParentTypes['RuleField']> = {
+  isAssignable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type RuleMessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleMessage'] = ResolversParentTypes['RuleMessage']> = {
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  level?: Resolver<ResolversTypes['RuleLevel'], ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ruleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ruleName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type ScheduleChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScheduleChange'] = ResolversParentTypes['ScheduleChange']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   removedTaskIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -3218,10 +3744,23 @@ export type ScheduleChangeResolvers<ContextType = Context, ParentType extends Re
 };
 
 export type ScheduleReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScheduleReport'] = ResolversParentTypes['ScheduleReport']> = {
+  byField?: Resolver<Maybe<Array<ResolversTypes['FieldGroup']>>, ParentType, ContextType, RequireFields<ScheduleReportByFieldArgs, 'field'>>;
   punctuality?: Resolver<Array<ResolversTypes['Punctuality']>, ParentType, ContextType, Partial<ScheduleReportPunctualityArgs>>;
   travel?: Resolver<Array<ResolversTypes['Travel']>, ParentType, ContextType>;
   unplanned?: Resolver<Array<ResolversTypes['UnplannedWork']>, ParentType, ContextType>;
   utilisation?: Resolver<Array<ResolversTypes['Utilisation']>, ParentType, ContextType>;
+};
+
+export type SchedulingChangesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SchedulingChanges'] = ResolversParentTypes['SchedulingChanges']> = {
+  absences?: Resolver<Array<ResolversTypes['Absence']>, ParentType, ContextType>;
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  forms?: Resolver<Array<ResolversTypes['Form']>, ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  processFlows?: Resolver<Array<ResolversTypes['ProcessFlow']>, ParentType, ContextType>;
+  removed?: Resolver<Array<ResolversTypes['RemovedRow']>, ParentType, ContextType>;
+  resources?: Resolver<Array<ResolversTypes['Resource']>, ParentType, ContextType>;
+  startAgain?: Resolver<Maybe<ResolversTypes['SyncRestart']>, ParentType, ContextType>;
+  tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
 };
 
 export type ShiftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shift'] = ResolversParentTypes['Shift']> = {
@@ -3252,6 +3791,29 @@ export type SubscriptionResolvers<ContextType = Context, ParentType extends Reso
   scheduleChanged?: SubscriptionResolver<ResolversTypes['ScheduleChange'], "scheduleChanged", ParentType, ContextType, Partial<SubscriptionScheduleChangedArgs>>;
 };
 
+export type SyncConflictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SyncConflict'] = ResolversParentTypes['SyncConflict']> = {
+  base?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  device?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  server?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type SyncPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SyncPayload'] = ResolversParentTypes['SyncPayload']> = {
+  results?: Resolver<Array<ResolversTypes['SyncResult']>, ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type SyncResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SyncResult'] = ResolversParentTypes['SyncResult']> = {
+  breaches?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+  conflicts?: Resolver<Array<ResolversTypes['SyncConflict']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isRepeat?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  notices?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+  rowId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['SyncStatus'], ParentType, ContextType>;
+  userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task'], FederationReferenceType extends FederationReferenceTypes['Task'] = FederationReferenceTypes['Task']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Task']> | FederationReferenceType, FederationReferenceType, ContextType>;
   acceptBeyondLatest?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3269,6 +3831,7 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   contractType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  customFields?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   debtorNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   dependsOn?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
@@ -3337,6 +3900,7 @@ export type TaskResolvers<ContextType = Context, ParentType extends ResolversPar
   scheduled?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   scheduledEnd?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   scheduledFor?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  siteNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   skill?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   standby?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3447,6 +4011,7 @@ export type TaskFormResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type TaskLineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskLine'] = ResolversParentTypes['TaskLine']> = {
+  customFields?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   orderQuantity?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   quantity?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
@@ -3571,6 +4136,7 @@ export type UpsertResourcesPayloadResolvers<ContextType = Context, ParentType ex
 };
 
 export type UpsertTasksPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpsertTasksPayload'] = ResolversParentTypes['UpsertTasksPayload']> = {
+  notices?: Resolver<Maybe<Array<ResolversTypes['UserError']>>, ParentType, ContextType>;
   tasks?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
   userErrors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
@@ -3589,6 +4155,8 @@ export type UserErrorResolvers<ContextType = Context, ParentType extends Resolve
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  requestCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ruleId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type UtilisationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Utilisation'] = ResolversParentTypes['Utilisation']> = {
@@ -3691,7 +4259,14 @@ export type Resolvers<ContextType = Context> = {
   Account?: AccountResolvers<ContextType>;
   AppointmentSlot?: AppointmentSlotResolvers<ContextType>;
   AppointmentsPayload?: AppointmentsPayloadResolvers<ContextType>;
+  ApprovalPayload?: ApprovalPayloadResolvers<ContextType>;
+  ApprovalRequest?: ApprovalRequestResolvers<ContextType>;
+  ApprovalRequestConnection?: ApprovalRequestConnectionResolvers<ContextType>;
+  AssignedValue?: AssignedValueResolvers<ContextType>;
   Break?: BreakResolvers<ContextType>;
+  BusinessRule?: BusinessRuleResolvers<ContextType>;
+  BusinessRuleConnection?: BusinessRuleConnectionResolvers<ContextType>;
+  BusinessRulesPayload?: BusinessRulesPayloadResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
@@ -3703,6 +4278,7 @@ export type Resolvers<ContextType = Context> = {
   Estimate?: EstimateResolvers<ContextType>;
   EstimateConnection?: EstimateConnectionResolvers<ContextType>;
   FieldChange?: FieldChangeResolvers<ContextType>;
+  FieldGroup?: FieldGroupResolvers<ContextType>;
   File?: FileResolvers<ContextType>;
   FilterLevel?: FilterLevelResolvers<ContextType>;
   Form?: FormResolvers<ContextType>;
@@ -3742,17 +4318,25 @@ export type Resolvers<ContextType = Context> = {
   Reason?: ReasonResolvers<ContextType>;
   Remedy?: RemedyResolvers<ContextType>;
   RemoteWidgetPayload?: RemoteWidgetPayloadResolvers<ContextType>;
+  RemovedRow?: RemovedRowResolvers<ContextType>;
   ReportPositionsPayload?: ReportPositionsPayloadResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   ResourceConnection?: ResourceConnectionResolvers<ContextType>;
   ResourceVerdict?: ResourceVerdictResolvers<ContextType>;
   RosterChange?: RosterChangeResolvers<ContextType>;
+  RuleEvaluation?: RuleEvaluationResolvers<ContextType>;
+  RuleField?: RuleFieldResolvers<ContextType>;
+  RuleMessage?: RuleMessageResolvers<ContextType>;
   ScheduleChange?: ScheduleChangeResolvers<ContextType>;
   ScheduleReport?: ScheduleReportResolvers<ContextType>;
+  SchedulingChanges?: SchedulingChangesResolvers<ContextType>;
   Shift?: ShiftResolvers<ContextType>;
   SplitTaskPayload?: SplitTaskPayloadResolvers<ContextType>;
   Stop?: StopResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
+  SyncConflict?: SyncConflictResolvers<ContextType>;
+  SyncPayload?: SyncPayloadResolvers<ContextType>;
+  SyncResult?: SyncResultResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
   TaskAttachment?: TaskAttachmentResolvers<ContextType>;
   TaskAttachmentPayload?: TaskAttachmentPayloadResolvers<ContextType>;
@@ -3800,6 +4384,7 @@ export type Resolvers<ContextType = Context> = {
 };
 
 export type DirectiveResolvers<ContextType = Context> = {
+  inaccessible?: InaccessibleDirectiveResolver<any, any, ContextType>;
   link?: LinkDirectiveResolver<any, any, ContextType>;
   scope?: ScopeDirectiveResolver<any, any, ContextType>;
   shareable?: ShareableDirectiveResolver<any, any, ContextType>;

@@ -11,7 +11,7 @@ import { withPlanner, type Planner } from './start-planner.ts'
 
 /** Stores what a run has come to. Returns undefined, and stores nothing, where the run has moved on meanwhile. */
 export async function conclude(
-  writer: Omit<Writer, 'services' | 'actor'>,
+  writer: Omit<Writer, 'services' | 'actor' | 'sales'>,
   run: PlanRun,
   status: 'PROPOSED' | 'APPLIED',
   outcome: Outcome,

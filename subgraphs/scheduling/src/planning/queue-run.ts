@@ -20,7 +20,7 @@ export interface RunOrder extends Pick<
 }
 
 export async function queueRun(
-  { tx, record, actor }: Omit<Writer, 'services'>,
+  { tx, record, actor }: Omit<Writer, 'services' | 'sales'>,
   { from, to, seed, ...order }: RunOrder,
 ): Promise<PlanRun> {
   const run = await tx.planRun.create({

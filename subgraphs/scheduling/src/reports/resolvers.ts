@@ -1,6 +1,7 @@
 import { field, parseArguments } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Resolvers } from '../generated/resolvers.ts'
+import { byField } from './by-field.ts'
 import { ratio, toReport } from './report.ts'
 import { punctuality, utilisation, workloads } from './resource-reports.ts'
 import { unplannedWork } from './unplanned-work.ts'
@@ -18,6 +19,7 @@ export const reportResolvers: Resolvers = {
       })),
     punctuality: (report, args, { store }) =>
       store.snapshot((tx) => punctuality(tx, report, parseArguments(grace, args).graceMinutes)),
+    byField: (report, args, { store }) => store.snapshot((tx) => byField(tx, report, args.field)),
     unplanned: (report, _, { store }) => store.snapshot((tx) => unplannedWork(tx, report)),
   },
 }

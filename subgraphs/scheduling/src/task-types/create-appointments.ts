@@ -32,6 +32,7 @@ const round = z.object({
 })
 
 interface Site {
+  externalId: string | null
   name: string
   address: object | null
   geocode: object | null
@@ -39,7 +40,7 @@ interface Site {
 }
 
 const SITE =
-  'query ($ref: Ref!) { site(ref: $ref) { name address { street postalCode city country } geocode { latitude longitude } account { externalId } } }'
+  'query ($ref: Ref!) { site(ref: $ref) { externalId name address { street postalCode city country } geocode { latitude longitude } account { externalId } } }'
 
 function* startsOf(
   { date: first, weekdays, from, to }: z.output<typeof round>,
@@ -78,7 +79,7 @@ export async function createAppointments(
       const zone =
         (await tx.territory.findFirst({ where: { name: territory } }))?.timeZone ?? (await companyTimeZone(tx))
       const starts = startsOf(input, kind, zone)
-      const tasks = (sites as Site[]).map(({ name, address, geocode, account }) => {
+      const tasks = (sites as Site[]).map(({ externalId, name, address, geocode, account }) => {
         const start = starts.next().value
         const common = {
           territory,
@@ -93,6 +94,7 @@ export async function createAppointments(
           name,
           geocode,
           accountNumber: account.externalId,
+          siteNumber: externalId,
           earliest: start,
           latest: start,
           fixed: start,

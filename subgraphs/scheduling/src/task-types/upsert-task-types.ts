@@ -1,5 +1,17 @@
-import { field, reject, runUpsert, saveRevisions, upsertKeys, userError, type Upserted } from '@fieldgraph/platform'
+import {
+  brokenRules,
+  field,
+  placedAt,
+  refuseIfAny,
+  reject,
+  runUpsert,
+  saveRevisions,
+  upsertKeys,
+  userError,
+  type Upserted,
+} from '@fieldgraph/platform'
 import { z } from 'zod'
+import { TASK_SUBJECT } from '../business-rules/task-sheet.ts'
 import type { TaskType, Writer } from '../database.ts'
 import { isLiteral } from '../forms/defaults.ts'
 import { fromText } from '../forms/widget-value.ts'
@@ -54,6 +66,9 @@ export function upsertTaskTypes(
           report(userError('INVALID_VALUE', ['lineFields'], 'lineFields needs hasLines.'))
         return after
       },
-    save: (revisions) => saveRevisions({ tx, record, table: 'scheduling.task_type', entity: 'TaskType' }, revisions),
+    async save(revisions) {
+      await saveRevisions({ tx, record, table: 'scheduling.task_type', entity: 'TaskType' }, revisions)
+      refuseIfAny(placedAt(['types'], await brokenRules(tx, TASK_SUBJECT)))
+    },
   })
 }

@@ -87,6 +87,8 @@ export const BLANK_TASK: Omit<Task, keyof Entity> = {
   formUrl: null,
   extra: null,
   accountNumber: null,
+  siteNumber: null,
+  customFields: {},
   debtorNumber: null,
   visitPlanId: null,
   ...NO_PROGRESS,

@@ -1,7 +1,19 @@
-import { containsText, field, findByRef, loadPage, parseArguments, ref, type Page } from '@fieldgraph/platform'
+import {
+  containsText,
+  customConditions,
+  customFilter,
+  field,
+  findByRef,
+  loadCustomFields,
+  loadPage,
+  parseArguments,
+  ref,
+  type Page,
+  type Store,
+} from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
-import { Prisma, type Task } from '../database.ts'
+import { Prisma, type Task, type Tx } from '../database.ts'
 import type { QueryTasksArgs, TaskSort } from '../generated/resolvers.ts'
 import { findTasksById } from '../schedule/load-partners.ts'
 import { CATEGORIES } from '../statuses/categories.ts'
@@ -24,6 +36,8 @@ const filterSchema = field.filter({
   due: spanInput,
   scheduled: spanInput,
   text: field.text(),
+  customFields: customFilter,
+  lineCustomFields: customFilter,
   near: z.object({ geocode: field.geocode, km: z.number().min(0) }),
 })
 
@@ -108,6 +122,31 @@ const KEYS = {
   float8: z.number(),
 }
 
+async function customConditionsOf(
+  store: Store<Tx>,
+  { customFields = [], lineCustomFields = [] }: Filter,
+): Promise<Sql[]> {
+  if (customFields.length + lineCustomFields.length === 0) return []
+  const fields = await store.read((tx) => loadCustomFields(tx, 'TASK', 'TASK_LINE'))
+  const on = (values: Sql, owner: string, given: typeof customFields): Sql[] =>
+    customConditions(
+      fields.filter((each) => each.owner === owner),
+      given,
+    ).map(
+      ({ name, cast, operator, value }) =>
+        sql`(${values} ->> ${name})::${Prisma.raw(cast)} ${Prisma.raw(operator)} ${value}::${Prisma.raw(cast)}`,
+    )
+  const ofLine = on(sql`line -> 'customFields'`, 'TASK_LINE', lineCustomFields)
+  return [
+    ...on(sql`custom_fields`, 'TASK', customFields),
+    ...(ofLine.length > 0
+      ? [
+          sql`id IN (SELECT id FROM scheduling.task_detail, jsonb_array_elements(lines) AS line WHERE ${Prisma.join(ofLine, ' AND ')})`,
+        ]
+      : []),
+  ]
+}
+
 export async function findTasks({ store }: Context, args: QueryTasksArgs): Promise<Page<Task>> {
   const { filter } = parseArguments(schema, args)
   const conditions = [sql`true`, ...conditionsOf(filter)]
@@ -115,6 +154,7 @@ export async function findTasks({ store }: Context, args: QueryTasksArgs): Promi
     const found = await store.read((tx) => findByRef(tx.resource, filter.resource!))
     conditions.push(sql`scheduled_for_id = ${found?.id ?? null}::uuid`)
   }
+  conditions.push(...(await customConditionsOf(store, filter)))
   const where = Prisma.join(conditions, ' AND ')
   const { value, type } = sortOf(args.sort ?? 'CREATED', filter)
   const [direction, beyond] = args.descending ? [sql`DESC`, sql`<`] : [sql`ASC`, sql`>`]

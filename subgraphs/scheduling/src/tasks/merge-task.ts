@@ -1,8 +1,11 @@
 import {
   findByRefs,
+  loadCustomFields,
+  mergeCustomValues,
   notFound,
   outOfReach,
   userError,
+  type CustomValues,
   type Merge,
   type Ref,
   type RefIndex,
@@ -14,6 +17,7 @@ import { openingHoursOf, WEEKDAY_FIELDS, type OpeningHours } from '../calendars/
 import { WEEKDAYS } from '../calendars/wall-clock.ts'
 import type { Resource, Task, Writer } from '../database.ts'
 import type { Status } from '../statuses/categories.ts'
+import type { LineInput } from '../task-types/details.ts'
 import { BLANK_TASK, NO_PROGRESS } from './blank-task.ts'
 import { mayMove } from './reach.ts'
 import type { Placing } from './revise-tasks.ts'
@@ -25,6 +29,8 @@ export interface Asked {
   dependsOn?: Ref[]
   itemsPlanned?: PlannedItem[]
   placing?: Placing | null
+  header?: unknown
+  lines?: LineInput[]
 }
 
 type Patch = Omit<TaskPatch, 'id' | 'externalId' | 'version'>
@@ -83,7 +89,14 @@ function mergeShapes(task: Task, patch: Patch): void {
     maximumResources ?? Math.max(task.minimumResources, maximumResources === null ? 1 : task.maximumResources)
 }
 
-const RESHAPED = new Set(['status', 'openingHours', 'estimatedDuration', 'maximumResources', 'scheduled'])
+const RESHAPED = new Set([
+  'status',
+  'openingHours',
+  'estimatedDuration',
+  'maximumResources',
+  'scheduled',
+  'customFields',
+])
 
 function placingOf(
   { scheduled, scheduledFor, override = [] }: Patch,
@@ -122,11 +135,18 @@ export async function taskMerger(
     patches.map(({ holidayCalendarId }) => holidayCalendarId),
   )
 
+  const customFields = await loadCustomFields(tx, 'TASK')
   return (stored, patch, { before, report }) => {
     const task = mergeStatus(stored, patch.status)
     for (const name in patch)
       if (name in BLANK_TASK && !RESHAPED.has(name)) Reflect.set(task, name, Reflect.get(patch, name))
     task.openingHours = mergeOpeningHours(stored, patch, report)
+    task.customFields = mergeCustomValues(
+      customFields,
+      before?.customFields as CustomValues | undefined,
+      patch.customFields,
+      report,
+    )
     mergeShapes(task, patch)
     for (const name of names) {
       const target = patch[name]
@@ -137,9 +157,9 @@ export async function taskMerger(
     if (!mayMove(actor.view, before ? [before.territory] : [], [task.territory]))
       report(outOfReach(['territory'], `The territory ${task.territory}`))
     for (const fault of [...checkCalendar(patch.holidayCalendarId), ...taskFaults(task, patch)]) report(fault)
-    const { dependsOn, itemsPlanned } = patch
+    const { dependsOn, itemsPlanned, header, lines } = patch
     const placing = placingOf(patch, findResource, report)
-    if (!asked.has(task.id)) asked.set(task.id, { dependsOn, itemsPlanned, placing })
+    if (!asked.has(task.id)) asked.set(task.id, { dependsOn, itemsPlanned, placing, header, lines })
     return task
   }
 }

@@ -1,10 +1,11 @@
-import { field, quote, ref, reject, upsertKeys } from '@fieldgraph/platform'
+import { customPatch, field, quote, ref, reject, upsertKeys } from '@fieldgraph/platform'
 import { z } from 'zod'
 import { MAX_DURATION_MINUTES } from '../attachments/estimate-durations.ts'
 import { plannedItemsInput } from '../attachments/planned-items.ts'
 import { dayText, openingHoursInput } from '../calendars/opening-hours.ts'
 import { SOFT_CODES } from '../rules/reason.ts'
 import type { Status } from '../statuses/categories.ts'
+import { detailsInput } from '../task-types/details.ts'
 import { blankAsNull, emailList, extraXml, locale, skillExpression, zoneOrOffset } from './formats.ts'
 
 export const loadInput = z.number().min(0).max(1e9)
@@ -18,7 +19,7 @@ const flag = field.withDefault(z.boolean(), false)
 const day = blankAsNull(dayText)
 const key = blankAsNull(field.label())
 
-const fields = z
+export const taskFields = z
   .object({
     ...upsertKeys,
     name: field.label(),
@@ -90,11 +91,14 @@ const fields = z
     formURL: blankAsNull(field.webAddress),
     extra: blankAsNull(extraXml),
     accountNumber: blankAsNull(field.externalId),
+    siteNumber: blankAsNull(field.externalId),
     debtorNumber: field.text().nullable(),
+    customFields: customPatch,
+    ...detailsInput,
   })
   .partial()
 
-export type TaskPatch = z.output<typeof fields> & { status?: Status }
+export type TaskPatch = z.output<typeof taskFields> & { status?: Status }
 
 export function taskPatch(statuses: Status[]): z.ZodType<TaskPatch> {
   const status = z.string().transform((code, context) => {
@@ -108,5 +112,5 @@ export function taskPatch(statuses: Status[]): z.ZodType<TaskPatch> {
       )
     )
   })
-  return fields.extend({ status: status.optional() })
+  return taskFields.extend({ status: status.optional() })
 }

@@ -14,6 +14,7 @@ import { WEEKDAYS } from '../calendars/wall-clock.ts'
 import type { Context } from '../context.ts'
 import type { Task, Tx } from '../database.ts'
 import { geocodeOf, parkingOf } from '../places/geocode.ts'
+import { loadDetails } from '../task-types/details.ts'
 import { findTasks } from '../tasks/find-tasks.ts'
 import { taskViewer } from '../tasks/reach.ts'
 
@@ -30,7 +31,7 @@ function hoursOf(task: Task): object {
 }
 
 /** What was worked out for a task stays empty, or importing the row again would fix it. */
-async function present(tx: Tx, tasks: Task[]): Promise<object[]> {
+export async function tasksAsInput(tx: Tx, tasks: Task[]): Promise<object[]> {
   const resource = await refsTo(
     tx.resource,
     tasks.flatMap((task) => RESOURCES.map((name) => task[`${name}Id`])),
@@ -46,6 +47,10 @@ async function present(tx: Tx, tasks: Task[]): Promise<object[]> {
     ),
     ({ taskId }) => taskId,
   )
+  const detailsOf = await loadDetails(
+    tx,
+    tasks.map(({ id }) => id),
+  )
   return tasks.map((task) => ({
     ...task,
     ...keysOf(task),
@@ -58,6 +63,8 @@ async function present(tx: Tx, tasks: Task[]): Promise<object[]> {
     appointment: task.appointmentFrom && { from: task.appointmentFrom, to: task.appointmentTo },
     dependsOn: task.dependsOnIds.map(other),
     override: task.overrides,
+    header: Object.keys(detailsOf(task.id).header).length > 0 ? detailsOf(task.id).header : null,
+    lines: detailsOf(task.id).lines,
     imageURL: task.imageUrl,
     formURL: task.formUrl,
     lastUpdate: task.updatedAt,
@@ -69,7 +76,12 @@ export async function* exportTasks(
   filter: Input,
   since: number | undefined,
 ): AsyncGenerator<object[]> {
-  const changed: Changed = { log: 'scheduling', since, entity: 'Task', part: ['TaskAttachment', 'taskId'] }
+  const changed: Changed = {
+    log: 'scheduling',
+    since,
+    entity: 'Task',
+    parts: { TaskAttachment: 'taskId', TaskDetail: 'id' },
+  }
   const maySee = await taskViewer(tx, context.principal.view)
   // Deletions come first, since a new task may have taken over a key.
   for await (const rows of deletedRows(tx, changed))
@@ -77,5 +89,5 @@ export async function* exportTasks(
   for await (const tasks of listed(tx, changed, (page, only) =>
     findTasks(context, { ...page, filter: { ...filter, ...only } }),
   ))
-    yield present(tx, tasks)
+    yield tasksAsInput(tx, tasks)
 }

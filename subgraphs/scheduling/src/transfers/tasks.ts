@@ -1,4 +1,4 @@
-import { IN_BULK, perImport, upsertOutcomes, type Input, type Layout } from '@fieldgraph/platform'
+import { customShape, IN_BULK, perImport, upsertOutcomes, type Input, type Layout } from '@fieldgraph/platform'
 import { WEEKDAY_FIELDS } from '../calendars/opening-hours.ts'
 import { writeSchedule, type Tx } from '../database.ts'
 import { loadStatuses } from '../statuses/load-statuses.ts'
@@ -7,9 +7,25 @@ import { exportTasks } from './export-tasks.ts'
 import { fieldsOf, type SchedulingTransfer } from './fields.ts'
 import { territorySpeller } from './territory-names.ts'
 
-const layout = (): Layout => ({
+const layout = async (tx: Tx): Promise<Layout> => ({
   element: 'Task',
-  fields: { ...fieldsOf('TaskInput'), deleted: { kind: 'boolean' } },
+  fields: {
+    ...fieldsOf('TaskInput'),
+    customFields: await customShape(tx, 'TASK'),
+    header: { kind: 'json' },
+    lines: {
+      kind: 'list',
+      of: {
+        kind: 'object',
+        fields: {
+          ...fieldsOf('TaskLineInput'),
+          values: { kind: 'json' },
+          customFields: await customShape(tx, 'TASK_LINE'),
+        },
+      },
+    },
+    deleted: { kind: 'boolean' },
+  },
   readOnly: { scheduledEnd: { kind: 'instant' }, positionInTrip: { kind: 'integer' }, lastUpdate: { kind: 'instant' } },
   aliases: {
     latitude: 'geocode.latitude',
@@ -29,6 +45,8 @@ const layout = (): Layout => ({
     'assignedDateTime',
     'actualDateTime',
     'actualDuration',
+    'header',
+    'lines',
   ],
   children: { TaskAttachment: { field: 'itemsPlanned', type: 'itemsPlanned' } },
 })
@@ -71,11 +89,13 @@ export const taskTransfer: SchedulingTransfer = {
     }
     const done = await writeSchedule(context, (writer) => upsertTasks(writer, { tasks, ...IN_BULK }, { statuses }))
     const ofItems = changes
-      .filter(({ entity }) => entity === 'TaskAttachment')
+      .filter(({ entity }) => entity === 'TaskAttachment' || entity === 'TaskDetail')
       .map((change) => ({
         ...change,
-        entityId: (change.state ?? change.previous)!.taskId as string,
-        previous: { itemsPlanned: null },
+        ...(change.entity === 'TaskAttachment' && {
+          entityId: (change.state ?? change.previous)!.taskId as string,
+          previous: { itemsPlanned: null },
+        }),
       }))
     return upsertOutcomes(tasks, done, [...changes, ...ofItems])
   },

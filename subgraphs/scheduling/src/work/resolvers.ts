@@ -5,7 +5,7 @@ import { changeShift } from './change-shift.ts'
 import { loadWorkSettings, updateWorkSettings } from './settings.ts'
 
 export const workResolvers: Resolvers = {
-  Query: { workSettings: (_, __, { store }) => store.read(loadWorkSettings) },
+  Query: { workSettings: (_, __, { store }) => store.read((tx) => loadWorkSettings(tx, 'company')) },
   Mutation: {
     updateWorkSettings: (_, args, context) =>
       payload({}, () => writeSchedule(context, (writer) => updateWorkSettings(writer, args))),

@@ -1,4 +1,4 @@
-import { field, parseInput, quote, reject } from '@fieldgraph/platform'
+import { field, loadArea, parseInput, quote, reject, saveLayer } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Tx, Writer } from '../database.ts'
 
@@ -25,7 +25,7 @@ const fields = z.object({
 
 export type WorkSettings = z.output<typeof fields>
 
-const DEFAULTS: WorkSettings = {
+export const WORK_DEFAULTS: WorkSettings = {
   requireOpenShift: false,
   lockWhenCompleted: false,
   lockWhenSigned: false,
@@ -33,21 +33,25 @@ const DEFAULTS: WorkSettings = {
   remoteHosts: [],
 }
 
-export async function loadWorkSettings(tx: Tx): Promise<WorkSettings> {
-  return (await tx.workSettings.findFirst({ omit: { companyId: true, id: true } })) ?? DEFAULTS
+export const LAYERED_WORK = fields.omit({ remoteHosts: true }).shape
+
+/** As they hold for the caller, unless the company's own are asked for. */
+export async function loadWorkSettings(tx: Tx, whose: 'actor' | 'company' = 'actor'): Promise<WorkSettings> {
+  return { ...WORK_DEFAULTS, ...(await loadArea(tx, 'work', whose)) }
 }
 
 export async function updateWorkSettings(
   { tx, record, actor: { companyId: id } }: Writer,
   args: object,
 ): Promise<{ settings: WorkSettings }> {
-  const before = await loadWorkSettings(tx)
-  const settings = { ...before, ...parseInput(z.object({ input: fields.partial() }), args).input }
-  await tx.workSettings.upsert({
-    where: { companyId_id: { companyId: id, id } },
-    create: { id, ...settings },
-    update: settings,
-  })
+  const { input } = parseInput(z.object({ input: fields.partial() }), args)
+  const before = await loadWorkSettings(tx, 'company')
+  const settings = { ...before, ...input }
+  await saveLayer(
+    tx,
+    id,
+    Object.entries(input).map(([name, value]) => [`work.${name}`, value ?? undefined]),
+  )
   record('WorkSettings', { id, ...before }, { id, ...settings })
   return { settings }
 }

@@ -1,7 +1,8 @@
-import { changedFields, groupBy, type Revision, type UserError } from '@fieldgraph/platform'
+import { changedFields, groupBy, type UserError } from '@fieldgraph/platform'
 import { findPlannedItems, type PlannedItem } from '../attachments/planned-items.ts'
+import { changesDetails, type TaskEdit } from '../business-rules/task-rules.ts'
 import { closes, findMissing } from '../closing/missing.ts'
-import type { Task, Tx } from '../database.ts'
+import type { Tx } from '../database.ts'
 import { findLocks, lockedError } from './locks.ts'
 
 const PROGRESS = /^(status.*|assignedDateTime|actualDateTime|actualDuration)$/
@@ -9,7 +10,7 @@ const PROGRESS = /^(status.*|assignedDateTime|actualDateTime|actualDuration)$/
 /** What locks and process flows have against changes to stored tasks, by task id. A row that changes nothing passes. */
 export async function vetChanges(
   tx: Tx,
-  revisions: Revision<Task>[],
+  revisions: TaskEdit[],
   itemsOf: (id: string) => PlannedItem[] | undefined,
 ): Promise<Map<string, UserError[]>> {
   const stored = revisions.filter(({ before }) => before)
@@ -24,7 +25,8 @@ export async function vetChanges(
     stored.map(({ before }) => before!),
   )
   const items = groupBy(locks.size > 0 ? await findPlannedItems(tx, [...locks.keys()]) : [], ({ taskId }) => taskId)
-  for (const { before, after } of stored) {
+  for (const edit of stored) {
+    const { before, after } = edit
     const reason = locks.get(after.id)
     if (!reason) continue
     const [given, former = []] = [itemsOf(after.id), items.get(after.id)]
@@ -35,7 +37,7 @@ export async function vetChanges(
     const changed = Object.keys(changedFields(before!, after)).filter(
       (name) => reason !== 'SIGNED' || !PROGRESS.test(name),
     )
-    if (changesItems || changed.length > 0) faults.set(after.id, [lockedError(reason, [])])
+    if (changesItems || changesDetails(edit) || changed.length > 0) faults.set(after.id, [lockedError(reason, [])])
   }
   return faults
 }

@@ -1,0 +1,40 @@
+import type { Edit, RuleValue } from '@fieldgraph/rules'
+import { z } from 'zod'
+import { mergeCustomValues, type CustomValues } from '../custom-fields/values.ts'
+import type { Report, UserError } from '../errors/user-error.ts'
+import { label } from '../input/fields.ts'
+import type { Rulebook } from './rulebook.ts'
+
+/** For a fault in a value that the caller did not give. */
+export const byRule = (fault: UserError): UserError => ({
+  ...fault,
+  message: `A business rule has assigned a bad value: ${fault.message}`,
+})
+
+/** Custom values with those that rules have assigned, which are checked like any others. */
+export function withAssignedValues(
+  { customFields }: Rulebook,
+  owner: string,
+  stored: CustomValues,
+  assigned: Record<string, RuleValue>,
+  report: Report,
+): CustomValues {
+  if (Object.keys(assigned).length === 0) return stored
+  const fields = customFields.filter((field) => field.owner === owner).map((field) => ({ ...field, required: false }))
+  return mergeCustomValues(fields, stored, assigned, report)
+}
+
+/** The argument by which a form names what was just entered, in the paths of its input: `note`, `lines.0.quantity`. */
+export const enteredFields = z
+  .array(label())
+  .max(5000)
+  .nullish()
+  .transform((paths): Edit['entered'] => {
+    const named = paths && new Set(paths.map((path) => path.replace('customFields.', 'custom.')))
+    if (!named) return undefined
+    return (field, place) => {
+      const own =
+        /^(account|site)\./.exec(field)?.[1] ?? field.slice(field.indexOf('.') + 1).replace(/^item\..*/, 'item')
+      return named.has(place === undefined ? own : `lines.${place}.${own}`)
+    }
+  })
