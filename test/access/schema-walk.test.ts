@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { ERRORS, newCompany, signIn } from '../support/client.ts'
 import { connect } from '../support/database.ts'
+import { entry, newDevice } from '../support/devices.ts'
 import { upload } from '../support/files.ts'
 import { serve } from '../support/loopback.ts'
 import { newApp, newService, newUser, signInAs } from '../support/oauth.ts'
@@ -64,6 +65,31 @@ async function fillIntegration(company) {
   await company.call('updateWebhook', { webhook, input: { disabled: true } }, ERRORS)
 }
 
+async function fillRules(company) {
+  const held = (level) => ({
+    name: SECRET,
+    subject: 'TASK',
+    types: ['held'],
+    on: ['SAVE'],
+    check: { expression: 'false', message: SECRET, level },
+  })
+  await company.call(
+    'upsertBusinessRules',
+    {
+      rules: [
+        { ...held('WARNING'), externalId: 'A' },
+        { ...held('APPROVAL'), condition: 'task.priority > 0' },
+      ],
+    },
+    ERRORS,
+  )
+  const tasks = [task('held', { taskType: 'held' }), task('approved', { taskType: 'held', priority: 1 })]
+  await company.call('upsertTasks', { tasks, keepValid: true, answers: { acknowledge: ['*'] } }, ERRORS)
+  await (
+    await newDevice(company, 'technician', 'A', { name: SECRET }, await newUser(company, 'technician'))
+  ).pushSales(entry(SECRET, 'nothing', {}))
+}
+
 /** A company with a row in every table. Each has the key A where it has a key. */
 async function victim() {
   const sales = await shop(named(), await newCompany({ name: SECRET }))
@@ -100,6 +126,7 @@ async function victim() {
   await fillSales(sales)
   await fillFieldWork(company)
   await fillIntegration(company)
+  await fillRules(company)
   const { url: issuer } = await serve((_, response) =>
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ issuer })),
   )
