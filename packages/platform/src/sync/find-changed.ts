@@ -19,6 +19,8 @@ export async function findChanged<Tx>(
   { table, sources }: Synced<Tx>,
   { log, span, reach, after, limit }: Search,
 ): Promise<string[]> {
+  // A row may have left a moved holder since the span's end, and would then be found by neither.
+  const to = reach?.moved.length ? Number.MAX_SAFE_INTEGER : span.to
   const touched = `
     SELECT (found #>> '{}')::uuid AS id, state, previous
     FROM platform.change JOIN jsonb_array_elements($4::jsonb) AS source ON source.value ->> 0 = entity,
@@ -35,7 +37,7 @@ export async function findChanged<Tx>(
     `WITH touched AS MATERIALIZED (${touched}) SELECT id FROM (${wanted}) AS wanted WHERE id > $5::uuid ORDER BY id LIMIT $6::int`,
     log,
     span.from,
-    span.to,
+    to,
     JSON.stringify(sources),
     after,
     limit,

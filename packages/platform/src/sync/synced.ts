@@ -20,7 +20,7 @@ export interface Reach {
   field: string
   /** Those that are in view now, or have been since the cursor. An empty string stands for null. */
   among: string[]
-  /** Those that have entered or left the view in the span at hand, with all their rows. */
+  /** Those that have entered or left the view since the cursor, with all their rows. */
   moved: string[]
 }
 
@@ -49,17 +49,17 @@ interface Holder {
 export async function holdersOf(
   tx: Transaction,
   { table, entity, field, admits }: Holder,
-  { from, to }: Span,
+  { from }: Span,
 ): Promise<Omit<Reach, 'field'>> {
   const present = await tx.$queryRawUnsafe<{ id: string }[]>(`SELECT id FROM ${table}`)
   // Up to the log's end, since an earlier page may have given the device a later state than its cursor's.
-  const moves = await tx.$queryRaw<{ id: string; position: number; was: unknown; is: unknown }[]>`
-    SELECT entity_id AS id, position::float8, previous -> ${field} AS was, state -> ${field} AS is FROM platform.change
+  const moves = await tx.$queryRaw<{ id: string; was: unknown; is: unknown }[]>`
+    SELECT entity_id AS id, previous -> ${field} AS was, state -> ${field} AS is FROM platform.change
     WHERE entity IN ('Account', 'PriceList', 'Resource') AND previous IS NOT NULL
       AND entity = ${entity} AND position > ${from} AND previous ? ${field}`
-  const crossings = moves.filter(({ was, is }) => admits(was) !== admits(is))
+  const crossings = moves.filter(({ was, is }) => admits(was) || admits(is))
   return {
     among: [...new Set([...present, ...crossings].map(({ id }) => id))],
-    moved: crossings.filter(({ position }) => position <= to).map(({ id }) => id),
+    moved: crossings.map(({ id }) => id),
   }
 }
