@@ -6,6 +6,7 @@ import { dataOption, numberFlag } from './flags.ts'
 import { addImport } from './import/command.ts'
 import { addMaintenance } from './maintain/commands.ts'
 import type { SolveFlags } from './solve/solve-file.ts'
+import { PARTS } from './start/parts.ts'
 import type { StartFlags } from './start/settings.ts'
 
 const program = new Command('fieldgraph')
@@ -27,6 +28,7 @@ program
   .addOption(
     new Option('--url <url>', 'the address that clients use, if not that of host and port').env('FIELDGRAPH_URL'),
   )
+  .addOption(new Option('--part <name>', 'what this process runs').choices(PARTS).env('FIELDGRAPH_PART').default('all'))
   .option('--demo', 'fill an empty first company with sample data')
   .option('--simulate', "let the demo's technicians work through their day")
   .addHelpText(
@@ -37,13 +39,9 @@ Environment:
   FIELDGRAPH_ADMIN_SECRET    on the first start, the secret of the client "admin" (default: generated)
   FIELDGRAPH_ENCRYPTION_KEY  encrypts the secrets in the database (default: generated for the embedded one)
   FIELDGRAPH_SMTP_URL        smtp:// or smtps:// (default: mail goes to "outbox" in the data folder)
-  FIELDGRAPH_MAIL_FROM       the sender of mail, needed with SMTP
-  FIELDGRAPH_OUTBOUND_ALLOW  private addresses and CIDR ranges that the server may call (default: none)
-  FIELDGRAPH_PROXY_HOPS      how many proxies in front add to X-Forwarded-For (default: 0)
-  FIELDGRAPH_MAP_TILES       the board's tile server, with {z}, {x} and {y} (default: none)
-  FIELDGRAPH_MAP_ATTRIBUTION the credit that the tile server asks for
-  FIELDGRAPH_RETENTION_DAYS  how long change logs and the like are kept (default: 90)
-  FIELDGRAPH_LOG_LEVEL       debug, info, warn, error or silent (default: info)`,
+  FIELDGRAPH_LOG_LEVEL       debug, info, warn, error or silent (default: info)
+
+The package's docs/running.md lists every setting.`,
   )
   .action(async (flags: StartFlags) => (await import('./start/start.ts')).start(flags))
 

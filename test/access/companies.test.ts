@@ -32,6 +32,7 @@ test('every table is under row-level security, except those of the installation'
     'identity.signing_key',
     'identity.throttle',
     'platform.migration',
+    'platform.usage',
     'platform.vault',
   ])
 })

@@ -16,7 +16,10 @@ export const cleanEnv = Object.fromEntries(
 export function spawnCommand(args, { env, ...options } = {}) {
   const command = process.env.FIELDGRAPH_TEST_COMMAND ?? join(ROOT, 'dist/fieldgraph.js')
   const node = process.env.FIELDGRAPH_TEST_NODE ?? process.execPath
-  const child = spawn(node, [command, ...args], { env: { ...cleanEnv, ...env }, ...options })
+  const child = spawn(node, [command, ...args], {
+    env: { ...cleanEnv, FIELDGRAPH_LOG_LEVEL: 'warn', ...env },
+    ...options,
+  })
   const output = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (output[stream] += chunk))
   return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) }
@@ -34,7 +37,7 @@ export async function launch({ data, port = 0, args = [], ...options }) {
   const { child, output, ended } = spawnCommand(['start', '--port', `${port}`, '--data', data, ...args], options)
   const url = await new Promise((resolve, reject) => {
     child.stdout.on('data', () => {
-      const address = /(http\S+)\/graphql/.exec(output.stdout)?.[1]
+      const address = /http\S+(?=\/graphql)|(?<=is ready at )\S+(?=\.\n)/.exec(output.stdout)?.[0]
       if (address) resolve(address)
     })
     ended.then(({ stderr }) => reject(new Error(`The server did not start: ${stderr}`)), reject)
@@ -44,6 +47,7 @@ export async function launch({ data, port = 0, args = [], ...options }) {
     data,
     output,
     port: new URL(url).port,
+    pid: child.pid,
     adminSecret: () => options.env?.FIELDGRAPH_ADMIN_SECRET ?? readFileSync(join(data, 'admin-secret'), 'utf8'),
     stop(signal = 'SIGTERM') {
       child.kill(signal)

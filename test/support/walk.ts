@@ -50,7 +50,7 @@ function valueFor(wrapped, target) {
   const fields = type.getFields()
   // An upsert also gets something to change, and the key that names its row.
   return {
-    ...(fields.id && { ...target, ...(fields.name && { name: 'Overwritten' }) }),
+    ...(fields.id && fields.externalId && { ...target, ...(fields.name && { name: 'Overwritten' }) }),
     ...valuesFor(Object.values(fields), target),
   }
 }

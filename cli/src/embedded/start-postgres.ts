@@ -36,6 +36,7 @@ async function launch(cluster: Cluster, port: number): Promise<ChildProcess> {
     // Every query is short, and the planner would compile some of them for longer than they run.
     jit: 'off',
     log_checkpoints: 'off',
+    max_connections: 200,
   }
   const flags = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`])
   for (let attempt = 1; ; attempt++) {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 
-/** Lets the pages of registered clients read the answer (CORS). Returns true where it has answered a preflight. */
+/** Lets the pages of known origins read the answer (CORS). Returns true where it has answered a preflight. */
 export async function allowOrigin(
   isKnown: (origin: string) => Promise<boolean>,
   request: IncomingMessage,
@@ -16,7 +16,7 @@ export async function allowOrigin(
     response.setHeader('access-control-allow-origin', origin)
     response.setHeader(
       'access-control-expose-headers',
-      'www-authenticate, retry-after, content-disposition, location, fieldgraph-cursor',
+      'www-authenticate, retry-after, content-disposition, location, fieldgraph-cursor, x-request-id',
     )
   }
   if (request.method !== 'OPTIONS' || !preflight) return false

@@ -1,8 +1,16 @@
 import { isIP } from 'node:net'
+import type { UsageLimits } from '@fieldgraph/platform'
 import { StartError } from '@fieldgraph/platform/errors'
+import { addressVariable, SUBGRAPHS, type SubgraphName } from './parts.ts'
 
 export interface Environment {
   databaseUrl: string | undefined
+  directDatabaseUrl: string | undefined
+  poolSize: number
+  subgraphUrls: Partial<Record<SubgraphName, string>>
+  corsOrigins: string[]
+  usageLimits: UsageLimits
+  metricsToken: string | undefined
   adminSecret: string | undefined
   encryptionKey: string | undefined
   smtp: { url: string; from: string } | undefined
@@ -22,6 +30,24 @@ function setting(name: string, isValid: (value: string) => boolean, rule: string
 }
 
 const entries = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean)
+
+export function isOrigin(url: string): boolean {
+  const parsed = URL.parse(url)
+  return parsed !== null && /^https?:$/.test(parsed.protocol) && parsed.href === `${parsed.origin}/`
+}
+
+function wholeNumber(name: string, min: number, max: number, byDefault: number): number {
+  const isValid = (text: string): boolean => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max
+  return Number(setting(name, isValid, `a whole number from ${min} to ${max}`) ?? byDefault)
+}
+
+const databaseUrl = (name: string): string | undefined =>
+  setting(name, (url) => /^postgres(ql)?:\/\//.test(url), 'a URL like postgres://user:password@host:5432/database')
+
+function subgraphUrl(name: SubgraphName): string | undefined {
+  const url = setting(addressVariable(name), isOrigin, `an address without a path, like http://${name}:4000`)
+  return url && new URL(url).origin
+}
 
 function isRange(entry: string): boolean {
   const [, address = '', bits = 0] = /^([^/]+)(?:\/(\d+))?$/.exec(entry) ?? []
@@ -53,11 +79,22 @@ function readTiles(): Environment['tiles'] {
 
 export function readEnvironment(): Environment {
   return {
-    databaseUrl: setting(
-      'DATABASE_URL',
-      (url) => /^postgres(ql)?:\/\//.test(url),
-      'a URL like postgres://user:password@host:5432/database',
-    ),
+    databaseUrl: databaseUrl('DATABASE_URL'),
+    directDatabaseUrl: process.env.DATABASE_URL ? databaseUrl('FIELDGRAPH_DIRECT_DATABASE_URL') : undefined,
+    poolSize: wholeNumber('FIELDGRAPH_POOL_SIZE', 8, 1000, 12),
+    subgraphUrls: Object.fromEntries(SUBGRAPHS.map((name) => [name, subgraphUrl(name)])),
+    corsOrigins: entries(
+      setting(
+        'FIELDGRAPH_CORS_ORIGINS',
+        (list) => entries(list).every(isOrigin),
+        'origins like https://app.example.com, separated by commas',
+      ) ?? '',
+    ).map((url) => new URL(url).origin),
+    usageLimits: {
+      requestsPerMinute: wholeNumber('FIELDGRAPH_REQUESTS_PER_MINUTE', 1, 1e9, 30_000),
+      subscriptions: wholeNumber('FIELDGRAPH_SUBSCRIPTIONS_PER_CLIENT', 1, 1e9, 10_000),
+    },
+    metricsToken: process.env.FIELDGRAPH_METRICS_TOKEN || undefined,
     adminSecret: setting(
       'FIELDGRAPH_ADMIN_SECRET',
       (secret) => /^[ -~]{16,}$/.test(secret),
@@ -73,11 +110,8 @@ export function readEnvironment(): Environment {
         'IP addresses or CIDR ranges, separated by commas',
       ) ?? '',
     ),
-    proxyHops: Number(setting('FIELDGRAPH_PROXY_HOPS', (hops) => /^\d$/.test(hops), 'a whole number from 0 to 9') ?? 0),
-    retentionDays: Number(
-      setting('FIELDGRAPH_RETENTION_DAYS', (days) => /^[1-9]\d{0,4}$/.test(days), 'a whole number of days, from 1') ??
-        90,
-    ),
+    proxyHops: wholeNumber('FIELDGRAPH_PROXY_HOPS', 0, 9, 0),
+    retentionDays: wholeNumber('FIELDGRAPH_RETENTION_DAYS', 1, 99_999, 90),
     logLevel:
       setting('FIELDGRAPH_LOG_LEVEL', (level) => LOG_LEVELS.includes(level), `one of ${LOG_LEVELS.join(', ')}`) ??
       'info',

@@ -1,47 +1,77 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Gateway } from '@fieldgraph/gateway'
-import type { Identity } from '@fieldgraph/identity'
-import type { AddressOf, FileRoute } from '@fieldgraph/platform'
+import { observeRequest } from '@fieldgraph/platform'
 import type pg from 'pg'
+import type { Logger } from 'pino'
 import { allowOrigin } from './allow-origin.ts'
-import type { boardServer } from './serve-board.ts'
 import type { Routes } from './listen.ts'
+import type { boardServer } from './serve-board.ts'
+import { FILE_FOLDERS, type Route } from './subgraph-routes.ts'
 
 const pathOf = ({ url = '' }: IncomingMessage): string => url.split('?')[0]!
 
 interface Parts {
-  gateway: Gateway
-  identity: Identity
-  /** By the first step of their paths. */
-  files: Record<string, FileRoute>
-  serveBoard: ReturnType<typeof boardServer>
+  gateway: Gateway | undefined
+  others: Route | undefined
+  serveBoard: ReturnType<typeof boardServer> | undefined
+  serveMetrics(request: IncomingMessage, response: ServerResponse): Promise<void>
+  isKnownOrigin(origin: string): Promise<boolean>
   pool: pg.Pool
-  addressOf: AddressOf
+  issuer: string
+  logger: Logger
 }
 
-export function routes({ gateway, identity, files, serveBoard, pool, addressOf }: Parts): Routes {
+const API = new Set(['graphql', 'userinfo', ...FILE_FOLDERS])
+const NAMED = new Set([...API, 'token', 'authorize', 'device', 'board'])
+
+/** Pages replace the policy with their own. */
+const SECURITY_HEADERS = Object.entries({
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'referrer-policy': 'no-referrer',
+  'x-frame-options': 'DENY',
+})
+
+async function serveReadiness(pool: pg.Pool, response: ServerResponse): Promise<void> {
+  const answered = pool.query('SELECT').then(
+    () => true,
+    () => false,
+  )
+  const isReady = await Promise.race([answered, new Promise((resolve) => setTimeout(resolve, 5000).unref())])
+  response.writeHead(isReady ? 200 : 503).end(isReady ? 'ready\n' : 'The database does not answer.\n')
+}
+
+export function routes({
+  gateway,
+  others,
+  serveBoard,
+  serveMetrics,
+  isKnownOrigin,
+  pool,
+  issuer,
+  logger,
+}: Parts): Routes {
+  // On a terminal, requests would push out the banner that says how to sign in.
+  const level = process.stderr.isTTY ? 'debug' : 'info'
   return {
     async handle(request, response) {
       const path = pathOf(request)
-      const serveFile = Object.entries(files).find(([folder]) => path.startsWith(`/${folder}/`))?.[1]
-      const isApi = serveFile || ['/graphql', '/userinfo'].includes(path)
-      if (isApi && (await allowOrigin(identity.allowsOrigin, request, response))) return
-      if (serveFile)
-        return serveFile(request, response, () =>
-          identity.authenticate(request.headers.authorization, addressOf(request)),
-        )
-      if (path === '/graphql' || path.startsWith('/graphql/')) return gateway.handle(request, response)
-      if (path === '/') return void response.writeHead(302, { location: '/board' }).end()
-      if (await serveBoard(path, request, response)) return
-      if (path !== '/readyz') return identity.handle(request, response)
-      const isReady = await pool.query('SELECT').then(
-        () => true,
-        () => false,
-      )
-      response.writeHead(isReady ? 200 : 503).end(isReady ? 'ready\n' : 'The database does not answer.\n')
+      if (path === '/readyz') return serveReadiness(pool, response)
+      if (path === '/metrics') return serveMetrics(request, response)
+      const folder = path.split('/')[1] ?? ''
+      observeRequest(request, response, { route: NAMED.has(folder) ? `/${folder}` : 'other', logger, level })
+      response.setHeader('x-content-type-options', 'nosniff')
+      if (issuer.startsWith('https:')) response.setHeader('strict-transport-security', 'max-age=31536000')
+      if (API.has(folder)) {
+        for (const [name, value] of SECURITY_HEADERS) response.setHeader(name, value)
+        if (await allowOrigin(isKnownOrigin, request, response)) return
+      }
+      if (!gateway || !others) return void response.writeHead(404).end()
+      if (folder === 'graphql') return gateway.handle(request, response)
+      if (serveBoard && path === '/') return void response.writeHead(302, { location: '/board' }).end()
+      if (!(await serveBoard?.(path, request, response))) await others(path, request, response)
     },
     upgrade(request, socket, head) {
-      if (pathOf(request) === '/graphql') gateway.upgrade(request, socket, head)
+      if (gateway && pathOf(request) === '/graphql') gateway.upgrade(request, socket, head)
       else socket.on('error', () => {}).end('HTTP/1.1 404 Not Found\r\n\r\n')
     },
   }

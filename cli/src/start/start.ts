@@ -8,6 +8,7 @@ import { startPostgres } from '../embedded/start-postgres.ts'
 import { fail } from '../fail.ts'
 import { banner } from './banner.ts'
 import { listen } from './listen.ts'
+import { isPublic } from './parts.ts'
 import { readSettings, type StartFlags } from './settings.ts'
 
 type Step = () => unknown
@@ -49,7 +50,9 @@ async function launch(flags: StartFlags, onStop: (step: Step) => void): Promise<
   listener.serve(product.routes)
   onStop(() => Promise.all([listener.close(), product.closeSockets()]))
   if (demo === 'loaded' && settings.simulate) onStop(await product.simulate())
-  process.stdout.write(banner({ url, demo, passwordFile, secretFile: (await readSecret(secretFile)) && secretFile }))
+  if (!isPublic(settings.part)) process.stdout.write(`Fieldgraph's ${settings.part} is ready at ${listener.url}.\n`)
+  else
+    process.stdout.write(banner({ url, demo, passwordFile, secretFile: (await readSecret(secretFile)) && secretFile }))
 }
 
 /** Serves until a signal, then stops everything in the reverse order of starting it. */

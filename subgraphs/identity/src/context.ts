@@ -1,5 +1,6 @@
 import {
   idLoader,
+  tableLoader,
   listLoader,
   type EventType,
   type Load,
@@ -41,7 +42,7 @@ export function createContext(realm: Realm, principal: Principal): Context {
     store,
     write: (work) => auditedWrite(store, principal, work),
     load: {
-      user: idLoader<Tx, User>(store, (tx) => tx.user),
+      user: tableLoader(store, 'identity.user'),
       role: idLoader<Tx, Role>(store, (tx) => tx.role),
       device: idLoader<Tx, Device>(store, (tx) => tx.device),
       ssoLinks: listLoader(

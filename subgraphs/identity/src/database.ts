@@ -33,7 +33,7 @@ export interface Database {
 
 export function openDatabase(pool: pg.Pool): Database {
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) })
-  const storeFor = storeFactory<Tx>('identity', (work, options) => prisma.$transaction(work, options))
+  const storeFor = storeFactory<Tx>('identity', pool, (work, options) => prisma.$transaction(work, options))
   return {
     storeFor,
     inCompany: (companyId, work) => storeFor({ companyId, clientId: '' }).read(work),

@@ -35,5 +35,7 @@ Prisma.Decimal.set({ precision: Decimal.precision })
 
 export function openDatabase(pool: pg.Pool): StoreFor {
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) })
-  return storeFactory<Tx>('sales', (work, options) => prisma.$transaction((tx) => work(tx as unknown as Tx), options))
+  return storeFactory<Tx>('sales', pool, (work, options) =>
+    prisma.$transaction((tx) => work(tx as unknown as Tx), options),
+  )
 }

@@ -4,6 +4,7 @@ import {
   portsOf,
   settingArea,
   type FileRoute,
+  type LocalSubgraph,
   type Ports,
   type RuleSubject,
   type Services,
@@ -59,7 +60,7 @@ export const SALES_SETTINGS: SettingArea = settingArea({
 })
 
 export interface Sales {
-  subgraph: Subgraph
+  subgraph: LocalSubgraph
   /** Serves `/documents/` and `/reports/`. */
   download: FileRoute
   /** Its imports and exports. */

@@ -3,6 +3,7 @@ import {
   idLoader,
   listLoader,
   rowLoader,
+  tableLoader,
   type Load,
   type Store,
   type StoredFile,
@@ -77,10 +78,7 @@ export function createLoaders(store: Store<Tx>): Loaders {
     document: byId((tx) => tx.document),
     collection: byId((tx) => tx.collection),
     priceList: byId<PriceList>((tx) => tx.priceList),
-    accountByExternalId: one(
-      (tx, keys) => tx.account.findMany({ where: { externalId: { in: keys } } }),
-      ({ externalId }) => externalId,
-    ),
+    accountByExternalId: nullable(tableLoader<Rows['account']>(store, 'sales.account', 'externalId')),
     siteByExternalId: one(
       (tx, keys) => tx.site.findMany({ where: { externalId: { in: keys } } }),
       ({ externalId }) => externalId,

@@ -1,5 +1,6 @@
 import {
   idLoader,
+  tableLoader,
   listLoader,
   rowLoader,
   type Load,
@@ -54,9 +55,9 @@ export function createContext(dependencies: Dependencies, principal: Principal):
   const store = dependencies.storeFor(principal)
   const wholeCompany = dependencies.storeFor({ ...principal, view: undefined })
   const load: Loaders = {
-    task: idLoader<Tx, Task>(store, (tx) => tx.task),
-    resource: idLoader<Tx, Resource>(store, (tx) => tx.resource),
-    assignee: idLoader<Tx, Resource>(wholeCompany, (tx) => tx.resource),
+    task: tableLoader(store, 'scheduling.task'),
+    resource: tableLoader(store, 'scheduling.resource'),
+    assignee: tableLoader(wholeCompany, 'scheduling.resource'),
     trip: idLoader<Tx, Trip>(store, (tx) => tx.trip),
     position: idLoader<Tx, Position>(store, (tx) => tx.position),
     visitPlan: idLoader<Tx, VisitPlan>(store, (tx) => tx.visitPlan),

@@ -68,7 +68,7 @@ export interface Writer extends Reader {
 
 export function openDatabase(pool: pg.Pool): StoreFor {
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) })
-  return storeFactory<Tx>('scheduling', (work, options) => prisma.$transaction(work, options))
+  return storeFactory<Tx>('scheduling', pool, (work, options) => prisma.$transaction(work, options))
 }
 
 export function writeSchedule<Result>(

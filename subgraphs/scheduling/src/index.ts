@@ -6,7 +6,7 @@ import {
   type Ports,
   type Services,
   type SettingArea,
-  type Subgraph,
+  type LocalSubgraph,
 } from '@fieldgraph/platform'
 import { absenceResolvers } from './absences/resolvers.ts'
 import { adviceResolvers } from './advice/resolvers.ts'
@@ -66,8 +66,16 @@ export const WORK_SETTINGS: SettingArea = settingArea({
   layered: LAYERED_WORK,
 })
 
+const TRANSFERS = { tasks: taskTransfer, resources: resourceTransfer, 'postal-codes': postalCodeTransfer }
+
+/** What it imports and exports. */
+export const SCHEDULING_KINDS: string[] = Object.keys(TRANSFERS)
+
+/** Its subscriptions that follow a cursor, each with the query for the latest one. */
+export const SCHEDULING_FEEDS = { scheduleChanged: 'scheduleCursor', rosterChanged: 'scheduleCursor' }
+
 export interface Scheduling {
-  subgraph: Subgraph
+  subgraph: LocalSubgraph
   /** Its imports and exports. */
   ports: Ports
   jobs: JobHandlers
@@ -123,7 +131,7 @@ export function startScheduling(
         storeFor: dependencies.storeFor,
         contextFor: (principal, store) => createContext({ ...dependencies, storeFor: () => store }, principal),
       },
-      { tasks: taskTransfer, resources: resourceTransfer, 'postal-codes': postalCodeTransfer },
+      TRANSFERS,
     ),
     jobs: {
       [PLAN_JOB]: (job) => runPlan(dependencies, job),

@@ -1,5 +1,6 @@
 import type { Dialogue } from '../business-rules/dialogue.ts'
 import { ApiError } from '../errors/api-error.ts'
+import type { Trace } from '../observe/trace.ts'
 import { PEER_SCOPE, type Scope } from './scopes.ts'
 import type { View } from './view.ts'
 
@@ -16,6 +17,7 @@ export interface Actor {
   /** Present where the sign-in acts as one. Its warehouse is an `externalId`. */
   device?: { id: string; externalId: string; warehouse: string | null }
   dialogue?: Dialogue
+  trace?: Trace
 }
 
 /** The holder of verified credentials, with the rights that they have now. */
@@ -32,10 +34,11 @@ export interface Principal extends Actor {
 export type Authenticate = (authorization: string | undefined, address: string) => Promise<Principal>
 
 /** For one subgraph to ask another what the company's own set-up calls for, whoever has set that off. */
-export const asPeer = ({ companyId, clientId, userId }: Actor): Principal => ({
+export const asPeer = ({ companyId, clientId, userId, trace }: Actor): Principal => ({
   companyId,
   clientId,
   userId,
+  trace,
   scopes: new Set([PEER_SCOPE]),
 })
 

@@ -28,8 +28,16 @@ export function encodeCursor({ name, companyId }: Log, position: number): string
   return Buffer.from(`${name}.${companyId.slice(-8)}.${position}`).toString('base64url')
 }
 
+/** Cursors with the same `log` are in the order of their positions. Undefined for any other text. */
+export function readCursor(cursor: string): { log: string; position: number } | undefined {
+  const [whole, log, digits] = /^(\w+\.\w+)\.(0|[1-9]\d{0,14})$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? []
+  return whole && Buffer.from(whole).toString('base64url') === cursor
+    ? { log: log!, position: Number(digits) }
+    : undefined
+}
+
 export function decodeCursor(log: Log, cursor: string, { keptFrom, head }: Bounds, argument = 'after'): number {
-  const position = Number(/\.(\d+)$/.exec(Buffer.from(cursor, 'base64url').toString())?.[1])
+  const position = readCursor(cursor)?.position ?? NaN
   const isKnown = position <= head && encodeCursor(log, position) === cursor
   if (isKnown && position >= keptFrom) return position
   if (isKnown)

@@ -44,7 +44,7 @@ function takeTurns(client: pg.PoolClient): void {
 }
 
 /** Opens a pool whose connections can never bypass row-level security. */
-export async function openPool(connectionString: string, logger: Logger): Promise<pg.Pool> {
+export async function openPool(connectionString: string, logger: Logger, size = 12): Promise<pg.Pool> {
   const settings = {
     connectionString,
     application_name: 'fieldgraph',
@@ -55,7 +55,7 @@ export async function openPool(connectionString: string, logger: Logger): Promis
   let pool: pg.Pool | undefined
   try {
     await probe.connect()
-    pool = new pg.Pool({ ...settings, options: await sessionOptions(probe), max: 12 })
+    pool = new pg.Pool({ ...settings, options: await sessionOptions(probe), max: size })
     // A broken connection also fails its query, which is where it is handled.
     pool.on('error', (error) => logger.debug({ err: error }, 'An idle database connection broke'))
     pool.on('connect', (client) =>

@@ -1,13 +1,17 @@
+import type pg from 'pg'
 import type { Actor } from '../access/principal.ts'
 import { appendChanges } from '../changes/append-changes.ts'
 import { describeChange, type Change, type LogName, type RecordChange } from '../changes/change.ts'
 import { queueByKey } from './queue-by-key.ts'
 import { enterScope, type FollowUp } from './scope.ts'
+import { ENTER_SCOPE, scopeValues, selectRows } from './select-rows.ts'
 import type { Begin, Transaction } from './transaction.ts'
 
 /** The only way to a subgraph's tables. Row-level security confines each transaction to the actor's company and view. */
 export interface Store<Tx> {
   read<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result>
+  /** One statement, for the reads that most requests make. Its rows have the fields and values that Prisma would give. */
+  select<Row>(text: string, values: unknown[]): Promise<Row[]>
   /** Like `read`, and every statement sees the same moment. */
   snapshot<Result>(work: (tx: Tx) => Promise<Result>, timeoutMs?: number): Promise<Result>
   /** The company's writes under one lock run one at a time. What they `record` enters the change log. */
@@ -27,7 +31,11 @@ export interface WriteLog {
 
 export const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 300_000 }
 
-export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<Tx>): (actor: Actor) => Store<Tx> {
+export function storeFactory<Tx extends Transaction>(
+  log: LogName,
+  pool: pg.Pool,
+  begin: Begin<Tx>,
+): (actor: Actor) => Store<Tx> {
   // Waiting here first keeps one company's queue from taking every connection of the pool.
   const inTurn = queueByKey()
 
@@ -41,9 +49,7 @@ export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<
       return begin(
         async (tx) => {
           enterScope(tx, { actor, followUps })
-          await tx.$executeRaw`
-            SELECT set_config('fieldgraph.company', ${actor.companyId}, true),
-              set_config('fieldgraph.view', ${actor.view ? JSON.stringify(actor.view) : ''}, true)`
+          await tx.$executeRawUnsafe(ENTER_SCOPE, ...scopeValues(actor))
           return work(tx)
         },
         { ...TRANSACTION_LIMITS, timeout, isolationLevel },
@@ -52,6 +58,7 @@ export function storeFactory<Tx extends Transaction>(log: LogName, begin: Begin<
 
     return {
       read: (work) => scoped(work),
+      select: (text, values) => selectRows(pool, actor, text, values),
       snapshot: (work, timeoutMs) => scoped(work, timeoutMs, 'RepeatableRead'),
       write(lock, work, timeoutMs) {
         const key = `${actor.companyId} ${log} ${lock}`

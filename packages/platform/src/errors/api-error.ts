@@ -9,3 +9,8 @@ export class ApiError extends GraphQLError {
     super(message, { extensions: { code, ...details } })
   }
 }
+
+/** `limit` is the limit's stable name. */
+export function limitExceeded(limit: string, message: string, details: Record<string, unknown> = {}): ApiError {
+  return new ApiError('LIMIT_EXCEEDED', message, { limit, ...details })
+}

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Logger } from 'pino'
 import { hideFault } from '../errors/hide-fault.ts'
 import { Refusal } from '../errors/user-error.ts'
+import { observedOf } from '../observe/observe-request.ts'
 
 const STATUSES: Record<string, number> = {
   UNAUTHENTICATED: 401,
@@ -31,7 +32,8 @@ export async function answer(
   } catch (error) {
     // A file that breaks off must not look complete.
     if (response.headersSent || response.destroyed) return void response.destroy()
-    const fault = error instanceof Refusal ? undefined : hideFault(error, logger)
+    const fault = error instanceof Refusal ? undefined : hideFault(error, logger, observedOf(request).trace.requestId)
+    if (fault?.extensions.retryAfter) response.setHeader('retry-after', String(fault.extensions.retryAfter))
     const errors = fault
       ? [{ code: String(fault.extensions.code), path: [], message: fault.message }]
       : (error as Refusal).userErrors

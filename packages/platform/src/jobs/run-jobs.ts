@@ -3,6 +3,7 @@ import { Logger as WorkerLogger, run, runMigrations, type Task, type WorkerEvent
 import type pg from 'pg'
 import type { Logger } from 'pino'
 import { keepConnection } from '../database/kept-connection.ts'
+import { METRICS } from '../observe/metrics.ts'
 import type { JobHandlers, JobPayload } from './job.ts'
 
 const CONCURRENCY = 8
@@ -40,6 +41,8 @@ async function rescueJobs(pool: pg.Pool, self: string): Promise<void> {
 export async function runJobs(pool: pg.Pool, logger: Logger, handlers: JobHandlers): Promise<() => Promise<void>> {
   const events = new EventEmitter() as WorkerEvents
   const named = new Promise<string>((resolve) => events.once('pool:create', ({ workerPool }) => resolve(workerPool.id)))
+  events.on('job:success', ({ job }) => METRICS.jobs.inc({ name: job.task_identifier, outcome: 'done' }))
+  events.on('job:error', ({ job }) => METRICS.jobs.inc({ name: job.task_identifier, outcome: 'failed' }))
   const tasks = Object.entries(handlers).map(([name, handle]): [string, Task] => [
     name,
     (payload, { job, abortSignal }) =>

@@ -67,6 +67,7 @@ export async function prune(
       `SELECT FROM graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs WHERE attempts >= max_attempts AND updated_at < $1))`,
       [before],
     )
+    await client.query("DELETE FROM platform.usage WHERE busy_until < now() - interval '1 hour'")
     return { changesDropped }
   } finally {
     client.release(true)

@@ -1,6 +1,6 @@
 import { buildSubgraphSchema } from '@apollo/subgraph'
 import { execute, getOperationAST, OperationTypeNode, parse, subscribe } from 'graphql'
-import type { DocumentNode, ExecutionResult } from 'graphql'
+import type { DocumentNode, ExecutionResult, GraphQLSchema } from 'graphql'
 import type { Logger } from 'pino'
 import type { Principal } from '../access/principal.ts'
 import { hideFault } from '../errors/hide-fault.ts'
@@ -13,10 +13,18 @@ export interface SubgraphRequest {
   variables?: Record<string, unknown>
   operationName?: string
   principal: Principal
+  /** The caller's own header, where the principal came from one. */
+  authorization?: string
 }
 
 /** A subgraph as others see it: operations in, results out. */
 export type Subgraph = (request: SubgraphRequest) => Promise<ExecutionResult | AsyncIterable<ExecutionResult>>
+
+/** One in this process, whose resolvers a gateway can call by themselves. */
+export interface LocalSubgraph extends Subgraph {
+  schema: GraphQLSchema
+  context(principal: Principal): { principal: Principal }
+}
 
 export interface SubgraphDefinition {
   sdl: string
@@ -35,7 +43,7 @@ function mergeResolvers(maps: object[]): ResolverMap {
   return { ...merged, ...SCALARS } as ResolverMap
 }
 
-export function createSubgraph({ sdl, resolvers, context, logger }: SubgraphDefinition): Subgraph {
+export function createSubgraph({ sdl, resolvers, context, logger }: SubgraphDefinition): LocalSubgraph {
   const schema = buildSubgraphSchema([{ typeDefs: parse(sdl), resolvers: mergeResolvers(resolvers) }])
   holdDialogues(schema, context)
   guardFields(schema)
@@ -52,12 +60,13 @@ export function createSubgraph({ sdl, resolvers, context, logger }: SubgraphDefi
     return { [Symbol.asyncIterator]: () => ({ next, return: () => stream.return() }) }
   }
 
-  return async ({ document, variables, operationName, principal }) => {
+  const run: Subgraph = async ({ document, variables, operationName, principal }) => {
     const args = { schema, document, operationName, variableValues: variables, contextValue: context(principal) }
     const isSubscription = getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION
     const result = await (isSubscription ? subscribe(args) : execute(args))
     return Symbol.asyncIterator in result ? hideStreamFaults(result) : hideFaults(result)
   }
+  return Object.assign(run, { schema, context })
 }
 
 /** Runs a query on another subgraph with the caller's own rights. The first error is thrown. */

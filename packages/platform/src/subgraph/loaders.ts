@@ -35,6 +35,19 @@ export function idLoader<Tx, Row extends { id: string }>(
   )
 }
 
+/** Loads the rows of a table by a key, in one round trip. */
+export function tableLoader<Row extends { id: string; externalId?: string | null }>(
+  store: Pick<Store<unknown>, 'select'>,
+  table: string,
+  key: 'id' | 'externalId' = 'id',
+): Load<Row | null> {
+  const condition = key === 'id' ? 'id = ANY ($1::uuid[])' : 'external_id = ANY ($1::text[])'
+  return rowLoader<Row>(
+    (keys) => store.select(`SELECT * FROM ${table} WHERE ${condition}`, [key === 'id' ? storableIds(keys) : keys]),
+    (row) => row[key] ?? null,
+  )
+}
+
 export function groupBy<Row, Key>(rows: Iterable<Row>, keyOf: (row: Row) => Key): Map<Key, Row[]> {
   const groups = new Map<Key, Row[]>()
   for (const row of rows) {

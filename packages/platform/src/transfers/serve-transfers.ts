@@ -39,7 +39,7 @@ async function route(
   refuse(
     'NOT_FOUND',
     [],
-    `Use POST /import/KIND, GET /import/ID for an import of your own, or GET /export/KIND.csv, .xlsx, .jsonl or .xml. The kinds are ${Object.keys(ports).join(', ')}.`,
+    `Use POST /import/KIND, GET /import/ID for an import of your own, or GET /export/KIND.csv, .xlsx, .jsonl or .xml. The kinds are ${Object.keys(IMPORT_SCOPES).join(', ')}.`,
   )
 }
 

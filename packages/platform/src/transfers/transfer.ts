@@ -2,6 +2,7 @@ import type { Fields, Layout } from '@fieldgraph/tables'
 import type { Actor, Principal } from '../access/principal.ts'
 import { IMPORT_SCOPES, type Scope } from '../access/scopes.ts'
 import type { Change, LogName, RecordChange } from '../changes/change.ts'
+import { toField } from '../database/select-rows.ts'
 import type { Store } from '../database/store.ts'
 import type { Transaction } from '../database/transaction.ts'
 import type { UserError } from '../errors/user-error.ts'
@@ -79,9 +80,13 @@ export function perImport<Key extends object, Value>(load: (sitting: Key) => Val
 }
 
 /** A store whose every step is a part of one open transaction. */
-export function storeWithin<Tx>(tx: Tx, record: RecordChange): Store<Tx> {
+export function storeWithin<Tx extends Transaction>(tx: Tx, record: RecordChange): Store<Tx> {
   return {
     read: (work) => work(tx),
+    select: async <Row>(text: string, values: unknown[]) =>
+      (await tx.$queryRawUnsafe<object[]>(text, ...values)).map(
+        (row) => Object.fromEntries(Object.entries(row).map(([column, value]) => [toField(column), value])) as Row,
+      ),
     snapshot: (work) => work(tx),
     write: (_, work) => work(tx, record, { pending: [], async flush() {} }),
   }

@@ -2,9 +2,7 @@ import {
   beyondView,
   field,
   findByRefs,
-  followTopic,
   notFound,
-  parseArguments,
   parseInput,
   ref,
   refuseIfAny,
@@ -33,7 +31,7 @@ const schema = z.object({
     .max(1000),
 })
 
-const topicOf = ({ principal }: Context): string => `positions ${principal.companyId}`
+export const topicOf = ({ principal }: Context): string => `positions ${principal.companyId}`
 
 /** Only the latest position of a resource is kept, and positions stay out of the change log, which they would flood. */
 export function reportPositions(context: Context, args: object): Promise<{ positions: Position[] }> {
@@ -71,18 +69,4 @@ export function reportPositions(context: Context, args: object): Promise<{ posit
     await sendSignal(tx, topicOf(context))
     return { positions: [...latest.values()] }
   })
-}
-
-export function followPositions(context: Context, args: object): AsyncIterable<Position[]> {
-  const { territory } = parseArguments(z.object({ territory: field.label().nullish() }), args)
-  let seen = 0
-  return followTopic(context.services, topicOf(context), () =>
-    context.store.read(async (tx) => {
-      const fresh = await tx.position.findMany({ where: { sequence: { gt: seen } }, orderBy: { sequence: 'asc' } })
-      const serving =
-        territory && (await tx.resource.findMany({ where: { territories: { has: territory } }, select: { id: true } }))
-      const positions = serving ? fresh.filter(({ id }) => serving.some((resource) => resource.id === id)) : fresh
-      return { events: positions.length > 0 ? [positions] : [], advance: () => (seen = fresh.at(-1)?.sequence ?? seen) }
-    }),
-  )
 }

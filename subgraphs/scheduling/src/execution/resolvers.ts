@@ -1,7 +1,8 @@
 import { payload } from '@fieldgraph/platform'
 import type { Position } from '../database.ts'
 import type { Resolvers } from '../generated/resolvers.ts'
-import { followPositions, reportPositions } from './positions.ts'
+import { followPositions, type KnownPosition } from './follow-positions.ts'
+import { reportPositions } from './positions.ts'
 import { reportProgress } from './report-progress.ts'
 
 export const executionResolvers: Resolvers = {
@@ -19,7 +20,7 @@ export const executionResolvers: Resolvers = {
     },
   },
   Position: {
-    resource: async ({ id }, _, { load }) => (await load.assignee(id))!,
+    resource: async ({ id, resource }: KnownPosition, _, { load }) => resource ?? (await load.assignee(id))!,
     geocode: ({ latitude, longitude }) => ({ latitude, longitude }),
   },
 }

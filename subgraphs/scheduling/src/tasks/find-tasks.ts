@@ -15,12 +15,12 @@ import { z } from 'zod'
 import type { Context } from '../context.ts'
 import { Prisma, type Task, type Tx } from '../database.ts'
 import type { QueryTasksArgs, TaskSort } from '../generated/resolvers.ts'
-import { findTasksById } from '../schedule/load-partners.ts'
 import { CATEGORIES } from '../statuses/categories.ts'
 import { spanInput } from './task-input.ts'
 
 const { sql } = Prisma
 type Sql = Prisma.Sql
+type Sorted = Task & { sortKey: unknown }
 
 const filterSchema = field.filter({
   ids: field.onlyIds,
@@ -158,26 +158,20 @@ export async function findTasks({ store }: Context, args: QueryTasksArgs): Promi
   const where = Prisma.join(conditions, ' AND ')
   const { value, type } = sortOf(args.sort ?? 'CREATED', filter)
   const [direction, beyond] = args.descending ? [sql`DESC`, sql`<`] : [sql`ASC`, sql`>`]
-  const keys = new Map<string, unknown>()
 
   return loadPage(args, {
     name: `${args.sort ?? 'CREATED'} ${direction.sql}`,
     key: z.tuple([KEYS[type], z.uuid()]),
-    keyOf: ({ id }: Task) => [keys.get(id), id],
-    load: (after, limit) =>
-      store.snapshot(async (tx) => {
-        const following = after
-          ? sql`(${value}, id) ${beyond} (${after[0]}::${Prisma.raw(type)}, ${after[1]}::uuid)`
-          : sql`true`
-        const rows = await tx.$queryRaw<{ id: string; key: unknown }[]>`
-          SELECT id, ${value} AS key FROM scheduling.task WHERE ${where} AND ${following}
-          ORDER BY key ${direction}, id ${direction} LIMIT ${limit}`
-        for (const { id, key } of rows) keys.set(id, key)
-        return findTasksById(
-          tx,
-          rows.map(({ id }) => id),
-        )
-      }),
+    keyOf: ({ sortKey, id }: Sorted) => [sortKey, id],
+    load(after, limit) {
+      const following = after
+        ? sql`(${value}, id) ${beyond} (${after[0]}::${Prisma.raw(type)}, ${after[1]}::uuid)`
+        : sql`true`
+      const { text, values } = sql`
+        SELECT *, ${value} AS sort_key FROM scheduling.task WHERE ${where} AND ${following}
+        ORDER BY sort_key ${direction}, id ${direction} LIMIT ${limit}`
+      return store.select<Sorted>(text, values)
+    },
     count: async () =>
       (
         await store.read(

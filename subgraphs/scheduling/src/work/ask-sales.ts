@@ -12,10 +12,11 @@ import {
 import { parse } from 'graphql'
 
 /** For what the company's own settings have ordered, whoever has set it off. */
-export const onBehalfOf = ({ companyId, userId }: Actor, ...scopes: Scope[]): Principal => ({
+export const onBehalfOf = ({ companyId, userId, trace }: Actor, ...scopes: Scope[]): Principal => ({
   companyId,
   clientId: 'field-work',
   userId,
+  trace,
   scopes: withIncluded(scopes),
 })
 
