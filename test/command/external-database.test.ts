@@ -1,25 +1,11 @@
-import { randomBytes } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, inject, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { adminOf, withToken } from '../support/client.ts'
-import { connect } from '../support/database.ts'
+import { connect, externalDatabase } from '../support/database.ts'
 import { ownServer, testFolder } from '../support/own-server.ts'
 import { runCommand } from '../support/product.ts'
 import { fleet, task, van } from '../support/schedule.ts'
-
-/** A new database in the shared server's PostgreSQL, with a login of its own. */
-async function externalDatabase(attributes) {
-  const name = `test_${randomBytes(6).toString('hex')}`
-  const database = await connect()
-  await database.query(`CREATE ROLE ${name} LOGIN PASSWORD 'secret' ${attributes}`)
-  await database.query(`CREATE DATABASE ${name} OWNER ${name}`)
-  return {
-    DATABASE_URL: `postgres://${name}:secret@${new URL(inject('server').databaseUrl).host}/${name}`,
-    FIELDGRAPH_ADMIN_SECRET: 'a secret for the tests',
-    FIELDGRAPH_ENCRYPTION_KEY: 'a key for the tests, long enough to pass',
-  }
-}
 
 test.each(['NOSUPERUSER', 'SUPERUSER'])(
   'two replicas start together on an empty database, under a %s login',

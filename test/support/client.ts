@@ -120,12 +120,14 @@ export async function signIn(url, clientId, secret, scope) {
 
 export const adminOf = (server) => signIn(server.url, 'admin', server.adminSecret())
 
-let operator
+let sharedOperator
 
-/** The admin client of a new company on the shared server. */
-export async function newCompany(input = {}) {
-  const { url, adminSecret } = inject('server')
-  operator ??= await signIn(url, 'admin', adminSecret)
+/** The admin client of a new company on the shared server, or on another. */
+export async function newCompany(input = {}, server = undefined) {
+  const operator = server
+    ? await adminOf(server)
+    : (sharedOperator ??= await signIn(inject('server').url, 'admin', inject('server').adminSecret))
+  const { url } = operator
   const { company, clientId, clientSecret } = await operator.change(
     `mutation ($input: CreateCompanyInput!) { createCompany(input: $input) { company { id } clientId clientSecret ${ERRORS} } }`,
     { input: { name: 'Test', ...input } },

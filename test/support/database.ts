@@ -1,5 +1,7 @@
+import { randomBytes } from 'node:crypto'
 import pg from 'pg'
 import { inject, onTestFinished } from 'vitest'
+import { SECRETS } from './installation.ts'
 
 /** A superuser's connection, which row-level security does not bind. */
 export async function connect(url = inject('server').databaseUrl) {
@@ -17,3 +19,18 @@ export async function blockedBy(client) {
   )
   return rows[0].count
 }
+
+/** The settings for a new database in the shared server's PostgreSQL, with a login of its own. */
+export async function externalDatabase(attributes = '') {
+  const name = `test_${randomBytes(6).toString('hex')}`
+  const database = new pg.Client(inject('server').databaseUrl)
+  await database.connect()
+  await database.query(`CREATE ROLE ${name} LOGIN PASSWORD 'secret' ${attributes}`)
+  await database.query(`CREATE DATABASE ${name} OWNER ${name}`)
+  await database.end()
+  return { DATABASE_URL: `postgres://${name}:secret@${new URL(inject('server').databaseUrl).host}/${name}`, ...SECRETS }
+}
+
+/** The superuser's way into such a database. */
+export const asSuperuser = ({ DATABASE_URL }) =>
+  new URL(new URL(DATABASE_URL).pathname, inject('server').databaseUrl).href

@@ -63,11 +63,11 @@ export function outbox(email, data = inject('server').data) {
 }
 
 /** The link in the mail that an action causes. */
-export async function mailedLink(email, action) {
-  const before = outbox(email).length
+export async function mailedLink(email, action, data) {
+  const before = outbox(email, data).length
   await action()
-  await expect.poll(() => outbox(email).length).toBe(before + 1)
-  return /^http\S+/m.exec(outbox(email).at(-1))[0]
+  await expect.poll(() => outbox(email, data).length).toBe(before + 1)
+  return /^http\S+/m.exec(outbox(email, data).at(-1))[0]
 }
 
 export const invite = (admin, { id }, key) =>
@@ -77,13 +77,13 @@ export const invite = (admin, { id }, key) =>
   )
 
 /** A user who has accepted an invitation. */
-export async function newUser(admin, role = 'administrator', fields = {}) {
+export async function newUser(admin, role = 'administrator', fields = {}, data = undefined) {
   const [user] = await admin.store(
     'User',
     [{ name: 'Test user', email: someEmail(), role: role && { externalId: role }, ...fields }],
     { select: 'id email' },
   )
-  const page = await visitor().open(await mailedLink(user.email, () => invite(admin, user)))
+  const page = await visitor().open(await mailedLink(user.email, () => invite(admin, user), data))
   expect((await page.press('Join', { password: PASSWORD })).text).toContain('Welcome')
   return user
 }

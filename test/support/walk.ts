@@ -61,8 +61,12 @@ function selectionOf(type, depth) {
   const fields = Object.values(named.getFields()).filter(
     (field) => !field.args.some(isRequiredArgument) && (depth > 0 || isLeafType(getNamedType(field.type))),
   )
-  return `{ __typename ${fields.map((field) => `${field.name} ${selectionOf(field.type, depth - 1)}`).join(' ')} }`
+  return `{ __typename ${fields.map((field) => `${field.name}${field.args.some(({ name }) => name === 'first') ? '(first: 3)' : ''} ${selectionOf(field.type, depth - 1)}`).join(' ')} }`
 }
+
+/** As deep as the limits on a query allow. */
+const deepest = (type) =>
+  [3, 2, 1].map((depth) => selectionOf(type, depth)).find((text) => text.split(/\s+/).length < 2000)
 
 /** Every root field of the composed schema, as an operation that selects its relations too. */
 export const ROOT_FIELDS = Object.entries({
@@ -77,8 +81,8 @@ export const ROOT_FIELDS = Object.entries({
       name,
       pointsToRows: args.some(({ type }) => canPoint(type)),
       takesRef: args.some(({ name }) => name === 'ref'),
-      source: `${kind} ${list((arg) => `$${arg.name}: ${arg.type}`)} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)} ${selectionOf(result, 3)} }`,
-      variables: (target) => valuesFor(args, target),
+      source: `${kind} ${list((arg) => `$${arg.name}: ${arg.type}`)} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)} ${deepest(result)} }`,
+      variables: (target) => ({ ...valuesFor(args, target), first: 10 }),
     }
   }),
 )

@@ -14,8 +14,8 @@ import { type Foundation } from '../start/open-services.ts'
 type OnStop = (step: () => unknown) => void
 
 /** Joins the database of a running server, or else runs it for a moment. */
-async function reachEmbedded(data: string, logger: Logger, onStop: OnStop): Promise<string> {
-  if (!existsSync(join(data, 'postgres')))
+async function reachEmbedded(data: string, logger: Logger, onStop: OnStop, mayCreate: boolean): Promise<string> {
+  if (!mayCreate && !existsSync(join(data, 'postgres')))
     throw new StartError(
       `There is no installation in ${data}. Run "fieldgraph start" once, or name the folder with --data.`,
     )
@@ -34,11 +34,15 @@ async function reachEmbedded(data: string, logger: Logger, onStop: OnStop): Prom
 }
 
 /** Where the database is, and what opens it. */
-export async function reachDatabase(folder: string, onStop: OnStop): Promise<Foundation & Environment> {
+export async function reachDatabase(
+  folder: string,
+  onStop: OnStop,
+  { mayCreate = false } = {},
+): Promise<Foundation & Environment> {
   const environment = readEnvironment()
   const data = resolve(folder)
   const logger = pino({ level: 'warn' }, destination({ fd: 2, sync: true }))
-  const databaseUrl = environment.databaseUrl ?? (await reachEmbedded(data, logger, onStop))
+  const databaseUrl = environment.databaseUrl ?? (await reachEmbedded(data, logger, onStop, mayCreate))
   const encryptionKey =
     environment.encryptionKey ?? (environment.databaseUrl ? undefined : await readSecret(join(data, 'encryption-key')))
   return { ...environment, databaseUrl, encryptionKey, logger, onStop }

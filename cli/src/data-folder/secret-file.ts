@@ -12,13 +12,17 @@ export async function readSecret(path: string): Promise<string | undefined> {
   }
 }
 
+export async function writeSecret(path: string, secret: string): Promise<void> {
+  await mkdir(dirname(path), { recursive: true, mode: 0o700 })
+  await writeFile(`${path}.new`, secret, { mode: 0o600, flush: true })
+  await rename(`${path}.new`, path)
+}
+
 /** The secret in a file that only its owner can read. It is generated where there is none. */
 export async function keepSecret(path: string): Promise<string> {
   const existing = await readSecret(path)
   if (existing) return existing
   const secret = randomBytes(32).toString('hex')
-  await mkdir(dirname(path), { recursive: true, mode: 0o700 })
-  await writeFile(`${path}.new`, secret, { mode: 0o600, flush: true })
-  await rename(`${path}.new`, path)
+  await writeSecret(path, secret)
   return secret
 }

@@ -5,13 +5,13 @@ import type pg from 'pg'
 import { StartError } from '../errors/start-error.ts'
 import { causeOf } from './open-pool.ts'
 
-interface Migration {
+export interface Migration {
   name: string
   sql: string
   checksum: string
 }
 
-async function readMigrations(folder: string): Promise<Migration[]> {
+export async function readMigrations(folder: string): Promise<Migration[]> {
   const entries = await readdir(folder, { withFileTypes: true })
   const names = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name)
   return Promise.all(
@@ -22,7 +22,7 @@ async function readMigrations(folder: string): Promise<Migration[]> {
   )
 }
 
-async function applyPending(client: pg.PoolClient, migrations: Migration[]): Promise<void> {
+export async function applyPending(client: pg.ClientBase, migrations: Migration[]): Promise<void> {
   await client.query(`
     SELECT pg_advisory_xact_lock(hashtextextended('fieldgraph migrations', 0));
     CREATE SCHEMA IF NOT EXISTS platform;
