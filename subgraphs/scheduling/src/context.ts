@@ -17,7 +17,7 @@ import { shiftLoader } from './resources/shift-loader.ts'
 import type { WorkingShift } from './resources/working-time.ts'
 import { findStops } from './schedule/load-stops.ts'
 import { accountTaskLoaders, type AccountTaskLoaders } from './tasks/account-tasks.ts'
-import { historyLoader, type TaskChange } from './tasks/task-history.ts'
+import { historyCounter, historyLoader, type TaskChange } from './tasks/task-history.ts'
 import { workLoaders, type WorkLoaders } from './work/loaders.ts'
 
 export interface Dependencies {
@@ -42,6 +42,7 @@ interface Loaders extends AccountTaskLoaders, WorkLoaders {
   plannedItems: Load<TaskAttachment[]>
   lastReasons: Load<LastReasons | null>
   history: Load<TaskChange[]>
+  historyCount: Load<{ count: number } | null>
   shifts: Load<WorkingShift[]>
 }
 
@@ -79,6 +80,7 @@ export function createContext(dependencies: Dependencies, principal: Principal):
       ({ taskId }) => taskId,
     ),
     history: historyLoader(store),
+    historyCount: historyCounter(store),
     shifts: shiftLoader(store),
     ...accountTaskLoaders(store),
     ...workLoaders(store),

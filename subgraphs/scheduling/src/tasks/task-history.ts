@@ -1,6 +1,7 @@
 import {
   listLoader,
   loadPage,
+  rowLoader,
   type Fields,
   type Load,
   type Page,
@@ -36,19 +37,23 @@ export function historyLoader(store: Store<Tx>): Load<TaskChange[]> {
   return listLoader(findPages, ({ key }) => key)
 }
 
-export function taskHistory({ load, store }: Context, id: string, args: PageArguments): Promise<Page<TaskChange>> {
+export function historyCounter(store: Store<Tx>): Load<{ count: number } | null> {
+  const count = (ids: string[]): Promise<{ id: string; count: number }[]> =>
+    store.select(
+      `SELECT entity_id AS id, count(*)::int FROM platform.change
+       WHERE entity_id = ANY ($1::uuid[]) AND entity = 'Task' AND state IS NOT NULL GROUP BY 1`,
+      [ids],
+    )
+  return rowLoader(count, ({ id }) => id)
+}
+
+export function taskHistory({ load }: Context, id: string, args: PageArguments): Promise<Page<TaskChange>> {
   return loadPage(args, {
     name: 'task history',
     key: z.int(),
     keyOf: ({ position }: TaskChange) => position,
     load: (before, limit) => load.history(JSON.stringify([id, before ?? Number.MAX_SAFE_INTEGER, limit])),
-    async count() {
-      const [row] = await store.read(
-        (tx) => tx.$queryRaw<{ count: number }[]>`
-        SELECT count(*)::int FROM platform.change WHERE entity_id = ${id}::uuid AND entity = 'Task' AND state IS NOT NULL`,
-      )
-      return row!.count
-    },
+    count: async () => (await load.historyCount(id))?.count ?? 0,
   })
 }
 
