@@ -74,7 +74,7 @@ function readSubgraph(name) {
 
 const subgraphs = readdirSync('subgraphs')
   .sort()
-  .map((name) => ({ name, url: `http://${name}/graphql`, typeDefs: readSubgraph(name) }))
+  .map((name) => ({ name, url: `http://${name}:4000/graphql`, typeDefs: readSubgraph(name) }))
 const composition = composeServices(subgraphs)
 if (composition.errors) {
   for (const { message } of composition.errors) console.error(message)
@@ -85,7 +85,7 @@ for (const { name, typeDefs } of subgraphs) {
   mkdirSync(`subgraphs/${name}/src/generated`, { recursive: true })
   writeFileSync(`subgraphs/${name}/src/generated/subgraph.graphql`, `${NOTICE}${print(typeDefs)}\n`)
 }
-writeFileSync('gateway/src/supergraph.graphql', `${NOTICE}${composition.supergraphSdl.trim()}\n`)
+writeFileSync('supergraph.graphql', `${NOTICE}${composition.supergraphSdl.trim()}\n`)
 writeFileSync(
   'schema.graphql',
   `${NOTICE}${printSchema(lexicographicSortSchema(buildSchema(composition.publicSdl)))}\n`,

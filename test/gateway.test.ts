@@ -1,16 +1,17 @@
+import { createHash } from 'node:crypto'
 import { auditServer } from 'graphql-http'
 import { expect, test } from 'vitest'
 import { newCompany } from './support/client.ts'
 import { connect } from './support/database.ts'
 import { task } from './support/schedule.ts'
 
-test('every requirement of GraphQL over HTTP is met', async () => {
+test('every requirement and recommendation of GraphQL over HTTP is met', async () => {
   const { url, token } = await newCompany()
   const fetchFn = (target, init = {}) =>
     fetch(target, { ...init, headers: { ...init.headers, authorization: `Bearer ${token}` } })
   const results = await auditServer({ url: `${url}/graphql`, fetchFn })
   expect(results.length).toBeGreaterThan(30)
-  expect(results.filter(({ status }) => status === 'error').map(({ name }) => name)).toEqual([])
+  expect(results.filter(({ status }) => status !== 'ok').map(({ name }) => name)).toEqual([])
 })
 
 test.each([
@@ -54,4 +55,27 @@ test('a fault shows neither SQL nor a stack, and leaves nothing half-written', a
   ])
   expect(JSON.stringify(result)).not.toMatch(/bigint|prisma|\.js:/i)
   expect(await company.ask('{ tasks { totalCount } }')).toEqual({ totalCount: 0 })
+})
+
+test('a persisted query is asked for once, and then runs by its hash', async () => {
+  const { url, token, clientId } = await newCompany()
+  const query = `{ me { clientId } } # ${clientId}`
+  const persisted = (text) => ({
+    persistedQuery: { version: 1, sha256Hash: createHash('sha256').update(text).digest('hex') },
+  })
+  const get = async (parameters) =>
+    (
+      await fetch(`${url}/graphql?${new URLSearchParams(parameters)}`, {
+        headers: { authorization: `Bearer ${token}` },
+      })
+    ).json()
+  const extensions = JSON.stringify(persisted(query))
+  const unknown = { errors: [{ message: 'PersistedQueryNotFound', extensions: { code: 'PERSISTED_QUERY_NOT_FOUND' } }] }
+  expect(await get({ extensions })).toEqual(unknown)
+  expect((await get({ extensions, query: '{ __typename }' })).errors[0].message).toBe(
+    'sha256Hash is not the hash of the query.',
+  )
+  expect(await get({ extensions })).toEqual(unknown)
+  expect(await get({ extensions, query })).toEqual({ data: { me: { clientId } } })
+  expect(await get({ extensions })).toEqual({ data: { me: { clientId } } })
 })

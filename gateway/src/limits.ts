@@ -14,6 +14,7 @@ export const LIMITS = {
   repeats: 50_000,
   cost: 500_000,
   resultFields: 1_000_000,
+  resultObjects: 100_000,
   subscriptionsPerSocket: 100,
 }
 

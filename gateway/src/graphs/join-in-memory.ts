@@ -13,6 +13,7 @@ import {
   type GraphQLResolveInfo,
   type StringValueNode,
 } from 'graphql'
+import { andThen } from './and-then.ts'
 import { graphOf, type Graph } from './graph.ts'
 import { directiveOf, publicSchema, type Annotated } from './public-schema.ts'
 
@@ -34,11 +35,6 @@ interface Held {
 
 /** Its resolvers for one type, by field. */
 type Served = Map<string, Resolver<Held>>
-
-const andThen = (value: unknown, next: (value: unknown) => unknown): unknown =>
-  typeof (value as PromiseLike<unknown> | null)?.then === 'function'
-    ? (value as PromiseLike<unknown>).then(next)
-    : next(value)
 
 function fieldSet(node: Annotated | null | undefined, directive: string): string[] {
   const fields = (directiveOf(node, directive)?.arguments?.[0]?.value as StringValueNode | undefined)?.value ?? ''

@@ -8,7 +8,7 @@ import {
   type GraphQLSchema,
   type NameNode,
 } from 'graphql'
-import supergraphSdl from '../supergraph.graphql'
+import supergraphSdl from '../../../supergraph.graphql'
 
 export interface Annotated {
   readonly directives?: readonly ConstDirectiveNode[]

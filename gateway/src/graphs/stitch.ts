@@ -1,7 +1,7 @@
 import { SCALARS, type Subgraph } from '@fieldgraph/platform'
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation'
 import { assertScalarType } from 'graphql'
-import supergraphSdl from '../supergraph.graphql'
+import supergraphSdl from '../../../supergraph.graphql'
 import { graphOf, type Graph, type Run } from './graph.ts'
 
 type Context = Pick<Run, 'principal' | 'authorization'>

@@ -1,6 +1,8 @@
 import {
   Kind,
   parse,
+  print,
+  separateOperations,
   valueFromASTUntyped,
   visit,
   type DocumentNode,
@@ -19,7 +21,7 @@ export interface FeedPlan {
   after: string | undefined
   /** Equal for subscribers who ask the same. */
   key: string
-  document(): DocumentNode
+  document: DocumentNode
 }
 
 const SAMPLE = parse(
@@ -38,12 +40,13 @@ function usesOf(document: DocumentNode, name: string): number {
 
 /** Undefined unless the operation is plainly one of `fields`, each of which takes `after` and gives `cursor`. */
 export function planFeed(
-  { query, document, operation, operationName, variables }: Admitted,
+  { query, document: whole, operation, operationName = '', variables }: Admitted,
   fields: object,
 ): FeedPlan | undefined {
   const [root, another] = operation.selectionSet.selections
   if (root?.kind !== Kind.FIELD || another || root.directives?.length || !Object.hasOwn(fields, root.name.value))
     return undefined
+  const document = separateOperations(whole)[operationName]!
   const given = root.arguments?.find(({ name }) => name.value === 'after')?.value
   const name = given?.kind === Kind.VARIABLE ? given.name.value : undefined
   const definition = operation.variableDefinitions?.find(({ variable }) => variable.name.value === name)
@@ -69,15 +72,15 @@ export function planFeed(
     ],
     selectionSet: { kind: Kind.SELECTION_SET, selections: [field] },
   }
-  const text = given ? query.slice(0, given.loc!.start) + query.slice(given.loc!.end) : query
+  const shared = {
+    ...document,
+    definitions: document.definitions.map((node) => (node === operation ? rewritten : node)),
+  }
   return {
     field: root.name.value,
     responseKey: (root.alias ?? root.name).value,
     after,
-    key: JSON.stringify([text, operationName, Object.entries(variables).filter(([each]) => each !== name)]),
-    document: () => ({
-      ...document,
-      definitions: document.definitions.map((node) => (node === operation ? rewritten : node)),
-    }),
+    key: JSON.stringify([print(shared), Object.entries(variables).filter(([each]) => each !== name)]),
+    document: shared,
   }
 }

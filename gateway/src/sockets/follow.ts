@@ -37,7 +37,7 @@ export function follower({ graph, logger }: Endpoint, feeds: Feeds): Follow {
       key: key + plan.key,
       open: (after) =>
         graph.subscribe({
-          document: plan.document(),
+          document: plan.document,
           operationName,
           variables: { ...variables, [FEED_CURSOR]: after },
           principal: rights,

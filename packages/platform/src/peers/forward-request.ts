@@ -24,6 +24,8 @@ export async function forwardRequest(
     if (!response.writableFinished || !forwarded.writableEnded) forwarded.destroy()
     request.unpipe(forwarded).resume()
   })
+  // The answer may not wait for the body.
+  forwarded.flushHeaders()
   request.pipe(forwarded)
   const [answer] = await answered
   const { connection: ___, 'keep-alive': ____, ...returned } = answer.headers
