@@ -1,9 +1,11 @@
 import { Command } from 'commander'
 import { benchBoard } from './board.ts'
+import { benchFanOut, serveBroadcast } from './fan-out.ts'
 import { benchFilters } from './filters.ts'
 import { benchImport } from './import.ts'
 import { benchLedger } from './ledger.ts'
 import { benchPolicy } from './policy.ts'
+import { benchReads, benchReadsWhilePlanning } from './reads.ts'
 import { benchRouting } from './routing.ts'
 import { benchLarge, benchSteps } from './scale.ts'
 import { benchSlots } from './slots.ts'
@@ -48,5 +50,38 @@ program.command('filters').description('four cascading filters on 1,000 planned 
 program.command('ledger').description('issuing and reports, as the ledgers grow to a million rows').action(benchLedger)
 
 program.command('policy').description('commercial policy on 200 lines, among 100 and 10,000 rules').action(benchPolicy)
+
+const reads = program
+  .command('reads')
+  .description('50 joined tasks, beside the stock federation stack and as the table grows')
+  .option('--tasks <number>', 'the size to grow to, in whole thousands', '1000000')
+  .action(benchReads)
+
+const fanOut = program
+  .command('fan-out')
+  .description('one change to many boards, beside a bare broadcast')
+  .option('--boards <number>', 'open sockets', '5000')
+  .action(benchFanOut)
+
+const planning = program
+  .command('planning')
+  .description('reads during a plan run, beside reads when idle')
+  .option('--seconds <number>', 'search time', '20')
+  .action(benchReadsWhilePlanning)
+
+program
+  .command('server', { isDefault: true })
+  .description('reads, fan-out and planning')
+  .action(async () => {
+    for (const command of [reads, fanOut, planning]) await command.parseAsync([], { from: 'user' })
+  })
+
+program
+  .command('stock-stack <database> <issuer>', { hidden: true })
+  .action(async (database: string, issuer: string) =>
+    (await import('./stock-stack.ts')).serveStockStack(database, issuer),
+  )
+
+program.command('broadcast', { hidden: true }).action(serveBroadcast)
 
 await program.parseAsync()

@@ -12,6 +12,10 @@ export interface Product {
   /** Its data folder. */
   data: string
   token: string
+  pid: number
+  postgresPid: number
+  /** As the superuser. */
+  databaseUrl: string
   /** The first root field. Errors and user errors throw. */
   ask<Result>(query: string, variables?: object): Promise<Result>
   upsert(type: string, rows: object[]): Promise<unknown>
@@ -61,16 +65,19 @@ async function connect(url: string, pid: number, data: string): Promise<Product>
     }
   }
 
+  const [postgresPid, , , port] = readFileSync(join(data, 'postgres/cluster/postmaster.pid'), 'utf8').split('\n')
+  const databaseUrl = `postgres://fieldgraph:${readFileSync(join(data, 'database-password'), 'utf8')}@127.0.0.1:${port}/postgres`
   return {
     url,
     data,
+    pid,
+    postgresPid: Number(postgresPid),
+    databaseUrl,
     token: grant.access_token,
     ask,
     plan,
     async sql(statement) {
-      const port = Number(readFileSync(join(data, 'postgres/cluster/postmaster.pid'), 'utf8').split('\n')[3])
-      const password = readFileSync(join(data, 'database-password'), 'utf8')
-      const client = new pg.Client({ host: '127.0.0.1', port, user: 'fieldgraph', password, database: 'postgres' })
+      const client = new pg.Client(databaseUrl)
       await client.connect()
       await client.query(statement).finally(() => client.end())
     },
@@ -85,7 +92,7 @@ async function connect(url: string, pid: number, data: string): Promise<Product>
 
 export async function withProduct(work: (product: Product) => Promise<void>): Promise<void> {
   const data = mkdtempSync(join(tmpdir(), 'fieldgraph-bench-'))
-  const env = { ...process.env, DATABASE_URL: '', FIELDGRAPH_ADMIN_SECRET: SECRET }
+  const env = { ...process.env, DATABASE_URL: '', FIELDGRAPH_ADMIN_SECRET: SECRET, FIELDGRAPH_LOG_LEVEL: 'warn' }
   const child = spawn(process.execPath, [COMMAND, 'start', '--port', '0', '--data', data], {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],

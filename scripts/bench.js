@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 
 const outfile = 'node_modules/.cache/fieldgraph/bench.mjs'
-const external = [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), 'playwright-core']
+const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const external = Object.keys({ ...dependencies, ...devDependencies })
 await build({ entryPoints: ['bench/index.ts'], outfile, bundle: true, format: 'esm', platform: 'node', external })
 await import(pathToFileURL(outfile).href)
