@@ -1,7 +1,9 @@
+import { getNamedType, isLeafType, isRequiredArgument } from 'graphql'
 import { expect, test } from 'vitest'
 import { newCompany } from './support/client.ts'
 import { line, shop } from './support/sales.ts'
-import { at, day, fleet, task, van } from './support/schedule.ts'
+import { at, day, fleet, placed, task, van } from './support/schedule.ts'
+import { schema } from './support/schema.ts'
 
 const keys = async (company, list) =>
   (await company.ask(`{ ${list} { nodes { externalId } } }`)).nodes.map(({ externalId }) => externalId)
@@ -133,4 +135,31 @@ test('each account pages its own tasks, and a query can cross the subgraphs and 
     `{ account(ref: { externalId: "A" }) { tasks(after: "${nodes[0].tasks.pageInfo.endCursor}") { nodes { name } } } }`,
   )
   expect(rest.tasks.nodes).toEqual([{ name: 't3' }])
+})
+
+test('each field of a task is the same when it is asked for alone', async () => {
+  const company = await shop()
+  await company.store('Site', [{ externalId: 'S', name: 'Yard', account: { externalId: 'A' } }])
+  await fleet(
+    [van('v')],
+    [task('t', { accountNumber: 'A', siteNumber: 'S', remarks: 'Ring', weight: 1.5, ...placed('v', '09:00') })],
+    company,
+  )
+  const selections = Object.values(schema.getType('Task').getFields())
+    .filter(({ args }) => !args.some(isRequiredArgument))
+    .map(({ name, type }) => {
+      const plain = Object.values(getNamedType(type).getFields?.() ?? {}).filter(
+        (each) => isLeafType(getNamedType(each.type)) && each.args.length === 0,
+      )
+      return isLeafType(getNamedType(type))
+        ? name
+        : `${name} { __typename ${plain.map((each) => each.name).join(' ')} }`
+    })
+  const { data, errors } = await company.send(
+    `{ ${selections.map((each, index) => `a${index}: tasks { nodes { ...on Task { ${each} } } }`).join(' ')} }`,
+  )
+  expect(errors).toBeUndefined()
+  expect(Object.assign({}, ...Object.values(data).map(({ nodes }) => nodes[0]))).toEqual(
+    await company.ask(`{ task(ref: { externalId: "t" }) { ${selections.join(' ')} } }`),
+  )
 })

@@ -59,6 +59,10 @@ async function launch(flags: StartFlags, onStop: (step: Step) => void): Promise<
 export async function start(flags: StartFlags): Promise<void> {
   // By default the heap may grow fourfold between collections, so one large upload would cost a gigabyte.
   setFlagsFromString('--heap-growing-percent=50')
+  // Helper threads spend more CPU on a small young generation than they save.
+  setFlagsFromString('--no-parallel-scavenge')
+  // Without it, graphql checks at each field that it was loaded only once.
+  process.env.NODE_ENV ??= 'production'
   const steps: Step[] = []
   const signalled = new Promise<undefined>((resolve) => {
     for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => resolve(undefined))

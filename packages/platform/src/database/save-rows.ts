@@ -3,7 +3,7 @@ import type { Transaction } from './transaction.ts'
 
 export const ROWS_PER_STATEMENT = 5000
 
-const toColumn = (field: string): string => field.replaceAll(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
+export const toColumn = (field: string): string => field.replaceAll(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
 
 /** By table and column. Migrations have run before the first write. */
 const knownTypes = new Map<string, Map<string, string>>()

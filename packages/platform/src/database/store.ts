@@ -10,8 +10,9 @@ import type { Begin, Transaction } from './transaction.ts'
 /** The only way to a subgraph's tables. Row-level security confines each transaction to the actor's company and view. */
 export interface Store<Tx> {
   read<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result>
-  /** One statement, for the reads that most requests make. Its rows have the fields and values that Prisma would give. */
-  select<Row>(text: string, values: unknown[]): Promise<Row[]>
+  /** One statement, for the reads that most requests make. Its rows have the fields and values that Prisma would give.
+   * With a `name`, each connection plans it once. */
+  select<Row>(text: string, values: unknown[], name?: string): Promise<Row[]>
   /** Like `read`, and every statement sees the same moment. */
   snapshot<Result>(work: (tx: Tx) => Promise<Result>, timeoutMs?: number): Promise<Result>
   /** The company's writes under one lock run one at a time. What they `record` enters the change log. */
@@ -58,7 +59,7 @@ export function storeFactory<Tx extends Transaction>(
 
     return {
       read: (work) => scoped(work),
-      select: (text, values) => selectRows(pool, actor, text, values),
+      select: (...statement) => selectRows(pool, actor, ...statement),
       snapshot: (work, timeoutMs) => scoped(work, timeoutMs, 'RepeatableRead'),
       write(lock, work, timeoutMs) {
         const key = `${actor.companyId} ${log} ${lock}`

@@ -67,8 +67,13 @@ export function guardFields(schema: GraphQLSchema): void {
     for (const field of Object.values(type.getFields())) {
       if (FEDERATION.has(field.name)) continue
       const guard = guardFor(schema, `${type.name}.${field.name}`, [field.astNode, type.astNode])
+      const isProperty = !field.resolve
       field.resolve = guarded(guard, field.resolve ?? defaultFieldResolver)
-      field.extensions = { ...field.extensions, guard: ({ principal }: { principal: Principal }) => guard(principal) }
+      field.extensions = {
+        ...field.extensions,
+        isProperty,
+        guard: ({ principal }: { principal: Principal }) => guard(principal),
+      }
       field.subscribe &&= guarded(guard, field.subscribe)
     }
   }

@@ -43,7 +43,12 @@ export function tableLoader<Row extends { id: string; externalId?: string | null
 ): Load<Row | null> {
   const condition = key === 'id' ? 'id = ANY ($1::uuid[])' : 'external_id = ANY ($1::text[])'
   return rowLoader<Row>(
-    (keys) => store.select(`SELECT * FROM ${table} WHERE ${condition}`, [key === 'id' ? storableIds(keys) : keys]),
+    (keys) =>
+      store.select(
+        `SELECT * FROM ${table} WHERE ${condition}`,
+        [key === 'id' ? storableIds(keys) : keys],
+        `${table} by ${key}`,
+      ),
     (row) => row[key] ?? null,
   )
 }

@@ -5,3 +5,23 @@ console.warn = (...parts: unknown[]): void => {
 }
 export const { Provider, errors, interactionPolicy } = await import('oidc-provider')
 console.warn = warn
+
+const STORAGE_MODULE: string = 'oidc-provider/lib/helpers/als.js'
+const storage = await import(STORAGE_MODULE).then(
+  (module: { default?: { disable?(): void } }) => module.default,
+  () => undefined,
+)
+let running = 0
+
+/**
+ * The library keeps its context in an AsyncLocalStorage. On Node 20 that slows every promise of the process from its first
+ * use on, and reads by a tenth. So it is switched off whenever the library is idle.
+ */
+export async function inLibrary(work: () => Promise<void>): Promise<void> {
+  running++
+  try {
+    await work()
+  } finally {
+    if (--running === 0) storage?.disable?.()
+  }
+}

@@ -7,6 +7,7 @@ import { isLoopback, type Realm } from '../realm.ts'
 import { completeAnswers } from './complete-answers.ts'
 import { createProvider } from './create-provider.ts'
 import { jwtEndpoints } from './jwt-endpoints.ts'
+import { inLibrary } from './library.ts'
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
@@ -48,6 +49,6 @@ export function serveOAuth(realm: Realm, keys: () => Promise<KeyRing>, addressOf
   return async (request, response) => {
     const ring = await keys()
     if (!handlers.has(ring)) handlers.set(ring, build(ring))
-    return handlers.get(ring)!(request, response)
+    return inLibrary(() => handlers.get(ring)!(request, response))
   }
 }

@@ -147,7 +147,8 @@ async function customConditionsOf(
   ]
 }
 
-export async function findTasks({ store }: Context, args: QueryTasksArgs): Promise<Page<Task>> {
+/** The tasks have only `columns`. */
+export async function findTasks({ store }: Context, args: QueryTasksArgs, columns: Sql = sql`*`): Promise<Page<Task>> {
   const { filter } = parseArguments(schema, args)
   const conditions = [sql`true`, ...conditionsOf(filter)]
   if (filter.resource) {
@@ -168,7 +169,7 @@ export async function findTasks({ store }: Context, args: QueryTasksArgs): Promi
         ? sql`(${value}, id) ${beyond} (${after[0]}::${Prisma.raw(type)}, ${after[1]}::uuid)`
         : sql`true`
       const { text, values } = sql`
-        SELECT *, ${value} AS sort_key FROM scheduling.task WHERE ${where} AND ${following}
+        SELECT ${columns}, ${value} AS sort_key FROM scheduling.task WHERE ${where} AND ${following}
         ORDER BY sort_key ${direction}, id ${direction} LIMIT ${limit}`
       return store.select<Sorted>(text, values)
     },

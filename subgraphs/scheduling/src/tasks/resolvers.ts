@@ -11,6 +11,7 @@ import { accountTasks } from './account-tasks.ts'
 import { deleteTasks } from './delete-tasks.ts'
 import { findTasks } from './find-tasks.ts'
 import { splitTask } from './split-task.ts'
+import { taskColumns } from './task-columns.ts'
 import { fieldChanges, taskHistory } from './task-history.ts'
 import { upsertTasks } from './upsert-tasks.ts'
 
@@ -29,7 +30,7 @@ const weekdayFields = Object.fromEntries(
 export const taskResolvers: Resolvers = {
   Query: {
     task: (_, args, { store }) => store.read((tx) => queryByRef(tx.task, args)),
-    tasks: (_, args, context) => findTasks(context, args),
+    tasks: (_, args, context, info) => findTasks(context, args, taskColumns(info)),
   },
   Mutation: {
     upsertTasks: (_, args, context) =>
