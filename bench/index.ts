@@ -54,7 +54,7 @@ program.command('policy').description('commercial policy on 200 lines, among 100
 const reads = program
   .command('reads')
   .description('50 joined tasks, beside the stock federation stack and as the table grows')
-  .option('--tasks <number>', 'the size to grow to, in whole thousands', '1000000')
+  .option('--tasks <number>', 'the larger size, in whole thousands', '1000000')
   .action(benchReads)
 
 const fanOut = program

@@ -53,54 +53,64 @@ async function latencies(send: Send, count: number): Promise<number[]> {
   return all
 }
 
-/** The medians of the first page and of the last but one. */
-async function pages({ url, token, ask }: Product): Promise<number[]> {
+/** The first page, and the last but one. */
+async function pagesOf(
+  { url, token, ask }: Product,
+  tasks: number,
+): Promise<{ tasks: number; page: string; send: Send }[]> {
   const { pageInfo } = await ask<{ pageInfo: { endCursor: string } }>(
     '{ tasks(first: 100, descending: true) { pageInfo { endCursor } } }',
   )
-  // A cursor is good for one direction, and no client could page this far in time.
+  // A cursor is good for one direction, and paging this far would take minutes.
   const late = Buffer.from(Buffer.from(pageInfo.endCursor, 'base64url').toString().replace('DESC', 'ASC')).toString(
     'base64url',
   )
-  const medians: number[] = []
-  for (const body of [FIRST_PAGE, pageAfter(late)]) {
-    const send = sender(`${url}/graphql`, token, body)
-    deepStrictEqual((JSON.parse(await send()) as { data: { tasks: { nodes: unknown[] } } }).data.tasks.nodes.length, 50)
-    medians.push(quantile((await latencies(send, 1500)).slice(500), 0.5))
-  }
-  return medians
+  return Object.entries({ first: FIRST_PAGE, late: pageAfter(late) }).map(([page, body]) => ({
+    tasks,
+    page,
+    send: sender(`${url}/graphql`, token, body),
+  }))
 }
 
-/** 50 tasks with their accounts and their resources' users: beside the stock stack, and as the table grows. */
-export function benchReads({ tasks }: { tasks: string }): Promise<void> {
+/** The requests take turns, so that the machine's changing speed bears on all alike. */
+async function compareSizes(small: Product, large: Product, tasks: number): Promise<void> {
+  const pages = [...(await pagesOf(small, 100_000)), ...(await pagesOf(large, tasks))]
+  const times = pages.map((): number[] => [])
+  for (const { send } of pages) {
+    deepStrictEqual((JSON.parse(await send()) as { data: { tasks: { nodes: unknown[] } } }).data.tasks.nodes.length, 50)
+    await load(send, PER_ROUND)
+  }
+  for (let round = 0; round < 1000; round++)
+    for (const [index, { send }] of pages.entries()) times[index]!.push((await timed(send))[0])
+  const medians = times.map((all) => quantile(all, 0.5))
+  console.table(
+    pages.map(({ send: _, ...page }, index) => ({
+      ...page,
+      'median, ms': +medians[index]!.toFixed(2),
+      ratio: +(medians[index]! / medians[0]!).toFixed(2),
+    })),
+  )
+}
+
+function withTasks(count: number, work: (product: Product) => Promise<void>): Promise<void> {
   return withProduct(async (product) => {
     await fillDay(product)
-    await growTo(product, 1000, 100_000)
-    await compareStacks(product)
-    const rows: [number, number[]][] = [[100_000, await pages(product)]]
-    if (Number(tasks) > 100_000) {
-      await growTo(product, 100_000, Number(tasks))
-      rows.push([Number(tasks), await pages(product)])
-    }
-    const base = rows[0]![1][0]!
-    console.table(
-      rows.flatMap(([count, medians]) =>
-        medians.map((ms, index) => ({
-          tasks: count,
-          page: index ? 'late' : 'first',
-          'median, ms': +ms.toFixed(2),
-          ratio: +(ms / base).toFixed(2),
-        })),
-      ),
-    )
+    await growTo(product, count)
+    await work(product)
+  })
+}
+
+/** 50 tasks with their accounts and their resources' users: beside the stock stack, and in a larger table. */
+export function benchReads({ tasks }: { tasks: string }): Promise<void> {
+  return withTasks(100_000, async (small) => {
+    await compareStacks(small)
+    await withTasks(Number(tasks), (large) => compareSizes(small, large, Number(tasks)))
   })
 }
 
 /** The same read, one after the other: when idle, and from the request of a plan run until it is applied. */
 export function benchReadsWhilePlanning({ seconds }: { seconds: string }): Promise<void> {
-  return withProduct(async (product) => {
-    await fillDay(product)
-    await growTo(product, 1000, 100_000)
+  return withTasks(100_000, async (product) => {
     const { resources, tasks, from, to } = madeUpCompany({ tasks: 1000, resources: 20, days: 5 })
     await product.upsert('Resource', resources)
     await product.upsert('Task', tasks)

@@ -79,9 +79,9 @@ export async function fillDay({ upsert }: Product): Promise<void> {
   )
 }
 
-/** Copies that day's trips and tasks to further days, by SQL, from one total of tasks to another. */
-export async function growTo({ sql }: Product, from: number, to: number): Promise<void> {
-  const days = `generate_series(${from / PER_DAY}, ${to / PER_DAY - 1}) AS n`
+/** Copies that day's trips and tasks to further days, by SQL, up to a total of tasks. */
+export async function growTo({ sql }: Product, to: number): Promise<void> {
+  const days = `generate_series(1, ${to / PER_DAY - 1}) AS n`
   await sql(`
     CREATE TEMP TABLE day AS SELECT * FROM scheduling.task WHERE external_id IS NOT NULL ORDER BY id;
     CREATE TEMP TABLE trips AS SELECT trip.*, n, uuidv7() AS copy FROM scheduling.trip, ${days} WHERE id IN (SELECT trip_id FROM day);

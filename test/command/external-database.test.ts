@@ -39,6 +39,12 @@ test('a database that a newer version has migrated, or whose key is missing, is 
   const start = async (changes) =>
     (await runCommand(['start', '--port', '0'], { env: { ...env, ...changes }, cwd: testFolder() })).stderr
   expect(await start({ FIELDGRAPH_ENCRYPTION_KEY: '' })).toMatch(/^fieldgraph: FIELDGRAPH_ENCRYPTION_KEY must be set/)
+  expect(await start({ DATABASE_URL: `${env.DATABASE_URL}?options=-c TimeZone=Asia/Tokyo` })).toContain(
+    'its sessions run in Asia/Tokyo',
+  )
+  expect(await start({ FIELDGRAPH_DIRECT_DATABASE_URL: `${env.DATABASE_URL}_other` })).toMatch(
+    /Cannot use the database \w+_other/,
+  )
   await (await connect(env.DATABASE_URL)).query("INSERT INTO platform.migration VALUES ('9999_future', '')")
   expect(await start()).toBe(
     'fieldgraph: Cannot migrate the database: a newer Fieldgraph has applied 9999_future; upgrade this one.\n',

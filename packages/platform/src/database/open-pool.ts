@@ -64,6 +64,9 @@ export async function openPool(connectionString: string, logger: Logger, size = 
     pool.on('connect', takeTurns)
     const unbound = await pool.query('SELECT FROM pg_roles WHERE rolname = current_user AND (rolsuper OR rolbypassrls)')
     if (unbound.rowCount) throw new Error('its role bypasses row-level security; remove "options" from the URL')
+    const { rows } = await pool.query<{ zone: string }>("SELECT current_setting('TimeZone') AS zone")
+    if (!/^(Etc\/)?UTC$/.test(rows[0]!.zone))
+      throw new Error(`its sessions run in ${rows[0]!.zone}; use ALTER ROLE … SET timezone = 'UTC'`)
     return pool
   } catch (error) {
     await pool?.end()
