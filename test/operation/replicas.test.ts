@@ -182,3 +182,30 @@ test('SIGTERM lets a running write finish, sends boards elsewhere and takes noth
   expect((await stopped).code).toBe(0)
   expect(await here.ask('{ accounts { totalCount } }')).toEqual({ totalCount: 1 })
 })
+
+test.each([
+  [
+    'loses every connection while a job runs',
+    (database) =>
+      database.query(
+        `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()`,
+      ),
+  ],
+  [
+    'cannot note how a job ended',
+    (database) =>
+      database.query(`CREATE SEQUENCE public.tries; GRANT ALL ON public.tries TO PUBLIC;
+        CREATE FUNCTION public.fail_once() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN IF nextval('public.tries') = 1 THEN RAISE 'Gone'; END IF; RETURN OLD; END $$;
+        CREATE TRIGGER fail_once BEFORE DELETE ON graphile_worker._private_jobs FOR EACH ROW EXECUTE FUNCTION public.fail_once()`),
+  ],
+])('a worker that %s goes on with its jobs', async (_, hurt) => {
+  const [company, database] = [
+    await fleet([van('v')], [task('t')], await newCompany({}, first)),
+    await connect(asSuperuser(env)),
+  ]
+  const { planRun } = await company.requestPlan({ seconds: 2 })
+  await company.reaches(planRun.id, 'RUNNING')
+  await hurt(database)
+  await company.reaches(planRun.id, 'APPLIED')
+  expect(await company.plan()).toEqual({})
+})

@@ -1,17 +1,12 @@
-import { EventEmitter } from 'node:events'
-import { Logger as WorkerLogger, run, runMigrations, type Task, type WorkerEvents } from 'graphile-worker'
+import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { runMigrations } from 'graphile-worker'
 import type pg from 'pg'
 import type { Logger } from 'pino'
-import { keepConnection } from '../database/kept-connection.ts'
-import { METRICS } from '../observe/metrics.ts'
-import type { JobHandlers, JobPayload } from './job.ts'
+import type { JobHandlers } from './job.ts'
+import { startRunner, workerLogger, type JobRunner } from './job-runner.ts'
 
-const CONCURRENCY = 8
-const RESCUE_MS = 5000
-
-function workerLogger(logger: Logger): WorkerLogger {
-  return new WorkerLogger(() => (level, message) => (level === 'error' ? logger.warn(message) : logger.debug(message)))
-}
+const RETRY_MS = 500
 
 export async function migrateJobs(pool: pg.Pool, logger: Logger): Promise<void> {
   const client = await pool.connect()
@@ -25,51 +20,28 @@ export async function migrateJobs(pool: pg.Pool, logger: Logger): Promise<void> 
 }
 
 /**
- * Graphile Worker leaves a dead runner's jobs locked for four hours. Each runner here holds an advisory lock on its
- * name, which PostgreSQL drops with its connection: a lock that can be taken marks a runner that is gone.
+ * Runs queued jobs until the returned function is called. Graphile Worker stops for good once it cannot note how a job
+ * ended, as while PostgreSQL restarts. So a broken runner is replaced, and the new one takes over its jobs.
  */
-async function rescueJobs(pool: pg.Pool, self: string): Promise<void> {
-  await pool.query(
-    `SELECT graphile_worker.force_unlock_workers(array_agg(locked_by))
-     FROM (SELECT DISTINCT locked_by FROM graphile_worker.jobs WHERE locked_by <> $1) AS runner
-     WHERE pg_try_advisory_xact_lock(hashtextextended(locked_by, 0)) HAVING count(*) > 0`,
-    [self],
-  )
-}
-
-/** Runs queued jobs until the returned function is called. */
 export async function runJobs(pool: pg.Pool, logger: Logger, handlers: JobHandlers): Promise<() => Promise<void>> {
-  const events = new EventEmitter() as WorkerEvents
-  const named = new Promise<string>((resolve) => events.once('pool:create', ({ workerPool }) => resolve(workerPool.id)))
-  events.on('job:success', ({ job }) => METRICS.jobs.inc({ name: job.task_identifier, outcome: 'done' }))
-  events.on('job:error', ({ job }) => METRICS.jobs.inc({ name: job.task_identifier, outcome: 'failed' }))
-  const tasks = Object.entries(handlers).map(([name, handle]): [string, Task] => [
-    name,
-    (payload, { job, abortSignal }) =>
-      handle({ ...(payload as JobPayload), attempt: job.attempts, signal: abortSignal }),
-  ])
-  const runner = await run({
-    pgPool: pool,
-    taskList: Object.fromEntries(tasks),
-    parsedCronItems: [],
-    concurrency: CONCURRENCY,
-    noHandleSignals: true,
-    gracefulShutdownAbortTimeout: 0,
-    logger: workerLogger(logger),
-    events,
-  })
-  const self = await named
-  const disconnect = await keepConnection(pool, logger, async (client) => {
-    await client.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [self])
-  })
-  const rescue = (): Promise<void> =>
-    rescueJobs(pool, self).catch((error: unknown) => logger.debug({ err: error }, 'Could not look for lost jobs'))
-  await rescue()
-  const timer = setInterval(() => void rescue(), RESCUE_MS)
+  const stopping = new AbortController()
+  const stopped = once(stopping.signal, 'abort')
 
-  return async () => {
-    clearInterval(timer)
-    await runner.stop()
-    await disconnect()
+  async function supervise(runner: JobRunner | undefined): Promise<void> {
+    for (;;) {
+      const reason = await Promise.race([runner?.broken ?? sleep(RETRY_MS), stopped])
+      await runner?.stop()
+      if (stopping.signal.aborted) return
+      if (runner) logger.warn(`Starting the job runner again, because ${reason}`)
+      runner = await startRunner(pool, logger, handlers).catch(
+        (error: unknown) => void logger.debug({ err: error }, 'The job runner did not start'),
+      )
+    }
+  }
+
+  const supervising = supervise(await startRunner(pool, logger, handlers))
+  return () => {
+    stopping.abort()
+    return supervising
   }
 }
