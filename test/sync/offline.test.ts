@@ -148,3 +148,16 @@ test('cash, a cancelled order and a lost account do not keep anything from the b
   ])
   expect(await company.balance()).toBe('14.20')
 })
+
+test('a date from a wrong clock is booked and flagged, and a key that cannot be stored is refused', async () => {
+  const { device } = await van()
+  const dated = (days, index) => invoice(index + 1, '119', [printed('hour', 1, '100')], { date: daysAgo(days) })
+  const odd = entry('odd', 'upsertAccounts', { accounts: [{ externalId: '\0', phone: '3' }] }, { base: { phone: '1' } })
+  expect(outcomes(await device.pushSales(...[400, 89, -1, -3].map(dated), odd))).toEqual([
+    'FLAGGED DATE_UNLIKELY',
+    'APPLIED',
+    'APPLIED',
+    'FLAGGED DATE_UNLIKELY',
+    'REFUSED INVALID_VALUE',
+  ])
+})

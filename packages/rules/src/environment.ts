@@ -56,10 +56,10 @@ function addDecimals(environment: Environment): void {
     .registerFunction('decimal(int): decimal', (whole: bigint) => new Exact(read(whole)))
     .registerFunction('string(decimal): string', (a: Exact) => format(a.value))
     .registerFunction('abs(decimal): decimal', (a: Exact) => new Exact(a.value.abs()))
-    .registerFunction(
-      'round(decimal, int): decimal',
-      (a: Exact, places: bigint) => new Exact(round(a.value, Number(places))),
-    )
+    .registerFunction('round(decimal, int): decimal', (a: Exact, places: bigint) => {
+      if (places < 0 || places > 50) throw new RangeError(`round takes 0 to 50 decimals, not ${places}`)
+      return new Exact(round(a.value, Number(places)))
+    })
     .registerFunction('sum(list<decimal>): decimal', (list: Exact[]) => new Exact(sum(list.map(read))))
 }
 

@@ -1,7 +1,10 @@
 import { coerceInputValue, getNullableType, isListType, isNonNullType } from 'graphql'
 import type { GraphQLField, GraphQLInputType, GraphQLResolveInfo } from 'graphql'
-import { Refusal, refuse, refuseIfAny, userError, type UserError } from '../errors/user-error.ts'
-import { quote } from '../input/parse.ts'
+import { z } from 'zod'
+import { placedAt, Refusal, refuse, refuseIfAny, userError, type UserError } from '../errors/user-error.ts'
+import { text } from '../input/fields.ts'
+import { check, quote } from '../input/parse.ts'
+import { ref } from '../input/ref.ts'
 import { mergeEdit, type Conflict } from './merge-edit.ts'
 
 type Fields = Record<string, unknown>
@@ -68,6 +71,15 @@ async function withMerge<Tx>(
   const [device, second] = [args[argument]].flat()
   if (!isFields(base) || !isFields(device) || second)
     refuse('INVALID_VALUE', ['base'], 'base is an object, and goes with one row.')
+  refuseIfAny(
+    keys.flatMap((key) =>
+      placedAt(
+        [argument],
+        check(z.object({ [key]: (isFields(device[key]) ? ref : text()).nullish() }), { [key]: device[key] }).errors ??
+          [],
+      ),
+    ),
+  )
   const stored =
     (await merge.current(tx, device)) ??
     refuse('NOT_FOUND', [argument], 'The edited row is deleted, or no longer yours to see.')

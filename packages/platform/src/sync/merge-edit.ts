@@ -23,14 +23,15 @@ function typeIn(type: Type, name: string): Type {
   return isInputObjectType(whole) ? whole.getFields()[name]?.type : undefined
 }
 
+const shortest = (value: unknown): string | undefined =>
+  typeof value !== 'object' && NUMBER.test(String(value)) ? format(new Decimal(String(value))) : undefined
+
 /** One spelling of each value. */
 function settled(type: Type, value: unknown): unknown {
   if (value === undefined || value === '' || (Array.isArray(value) && value.length === 0)) return null
   const name = nameOf(type)
   if (name === 'DateTime' && value !== null) return Date.parse(String(value))
-  const isNumber = (name === 'Decimal' || name === 'JSON') && typeof value !== 'object' && NUMBER.test(String(value))
-  // A text such as a code may differ from another in its leading zeros alone.
-  return isNumber && (name === 'Decimal' || !/^0\d/.test(String(value))) ? format(new Decimal(String(value))) : value
+  return name === 'Decimal' ? (shortest(value) ?? value) : value
 }
 
 /** Whether the other value has all that the device's says. */
@@ -40,6 +41,8 @@ function agrees(type: Type, own: unknown, other: unknown): boolean {
     const entry = isListType(whole) ? (whole.ofType as GraphQLInputType) : undefined
     return a.length === b.length && a.every((each, index) => agrees(entry, each, b[index]))
   }
+  // JSON does not tell a decimal from a text like "1.10" or "007". The server shortens a decimal, and nothing lengthens one.
+  if (nameOf(type) === 'JSON' && !/^0\d/.test(String(a)) && shortest(a) === String(b)) return true
   if (!isFields(a) || !isFields(b)) return isDeepStrictEqual(a, b)
   const names = Object.keys(a).filter((name) => nameOf(type) !== 'Ref' || a[name] !== null)
   return names.every((name) => agrees(typeIn(type, name), a[name], b[name]))

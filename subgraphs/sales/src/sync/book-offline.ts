@@ -2,6 +2,7 @@ import {
   ApiError,
   beyondView,
   collectErrors,
+  daysBetween,
   decimal,
   field,
   findByRef,
@@ -31,6 +32,7 @@ import { loadProgress, sizeOf } from '../documents/progress.ts'
 import { resolveDraft } from '../documents/resolve-draft.ts'
 import { documentPayload, openDraft } from '../documents/stored-drafts.ts'
 import { checkDecimals, money } from '../money/amounts.ts'
+import { today } from '../money/today.ts'
 import { loadParties } from '../policy/subject.ts'
 import { loadSettings } from '../settings/settings.ts'
 import { withTermsChecked } from './check-terms.ts'
@@ -50,6 +52,21 @@ function offlineOf({ device, dialogue }: Principal): { device: string; breaches:
   if (!device || !dialogue?.breaches)
     throw new ApiError('FORBIDDEN', 'Only a push from a device books what was done offline.')
   return { device: device.externalId, breaches: dialogue.breaches }
+}
+
+const MAX_DAYS_BACK = 90
+
+/** A device's clock may be wrong. One day ahead allows for its time zone. */
+async function checkDate(tx: Tx, date: string, breaches: UserError[]): Promise<void> {
+  const age = daysBetween(date, await today(tx))
+  if (age < -1 || age > MAX_DAYS_BACK)
+    breaches.push(
+      userError(
+        'DATE_UNLIKELY',
+        [...PATH, 'date'],
+        `date is ${date}, which lies ${Math.abs(age)} days ${age < 0 ? 'ahead' : 'back'}.`,
+      ),
+    )
 }
 
 /** An account may have gone to another salesperson since the device last heard of it. */
@@ -158,6 +175,7 @@ export function bookOfflineDocument(
   const [{ breaches }, given] = [offlineOf(principal), parseInput(schema, args)]
   return store.write(BOOKS_LOCK, async (tx, record) => {
     await checkReach(tx, given.input.account, breaches)
+    await checkDate(tx, given.input.date, breaches)
     return beyondView(tx, async () => documentPayload(tx, await book({ tx, record }, principal, given)))
   })
 }
@@ -167,6 +185,7 @@ export function bookOfflinePayment({ store, principal }: Context, args: object):
   const given = parseInput(z.object({ input: paymentInput.extend({ date: field.date }), number }), args)
   return store.write(BOOKS_LOCK, async (tx, record) => {
     await checkReach(tx, given.input.account, breaches)
+    await checkDate(tx, given.input.date, breaches)
     return beyondView(tx, async () => {
       const id = await bookPayment({ tx, record }, principal, { ...given.input, device }, given.number)
       return { collection: await tx.collection.findFirstOrThrow({ where: { id } }) }
