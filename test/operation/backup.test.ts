@@ -56,10 +56,14 @@ test(
     const saved = await runCommand(['backup', file, '--data', server.data])
     expect(JSON.parse(saved.stdout)).toMatchObject({ jobs: 1, secrets: ['encryption-key', 'admin-secret'] })
     expect(statSync(file).mode & 0o777).toBe(0o600)
-    // The run goes on, and notes its progress.
+    // The run goes on, and notes its progress. A restore marks each log's head.
     const settled = (tables) =>
-      tables.map((table) => (table.name === 'scheduling.plan_run' ? { ...table, rows: table.rows.length } : table))
+      tables.map((table) =>
+        ['scheduling.plan_run', 'platform.change_head'].includes(table.name) ? { ...table, rows: [] } : table,
+      )
     const original = await contentOf(readDatabase(server.data).url)
+    await company.store('Task', [task('undone')])
+    const undone = await company.ask('{ scheduleCursor }')
     await server.stop()
 
     const { DATABASE_URL } = await externalDatabase()
@@ -98,9 +102,37 @@ test(
     await expect.poll(() => board.events).toEqual([{ tasks: [{ name: 'later' }] }])
     expect((await company.issued(invoice)).number).toMatch(/2$/)
     expect([await company.balance(), await company.stock()]).toEqual(['66.39', '4'])
+    await client.store(
+      'Task',
+      ['x', 'y', 'z'].map((name) => task(name)),
+    )
+    const stale = client.subscribe('subscription ($after: String) { scheduleChanged(after: $after) { cursor } }', {
+      after: undone,
+    })
+    await expect.poll(() => stale.errors).toMatchObject([{ extensions: { reason: 'INVALID_CURSOR' } }])
+    const fresh = client.subscribe(
+      'subscription ($after: String) { scheduleChanged(after: $after) { tasks { name } } }',
+      { after: await client.ask('{ scheduleCursor }') },
+    )
+    await client.store('Task', [task('last')])
+    await expect.poll(() => fresh.events).toEqual([{ tasks: [{ name: 'last' }] }])
     const jobs = await (
       await connect(readDatabase(folder).url)
     ).query('SELECT FROM graphile_worker.jobs WHERE locked_at IS NOT NULL')
     expect(jobs.rowCount).toBe(1)
   },
 )
+
+test('a backup replaces nothing but a backup, and a wrong path is named', async () => {
+  const folder = testFolder()
+  const notes = join(folder, 'notes.txt')
+  writeFileSync(notes, 'Keep me')
+  for (const [args, message] of [
+    [['backup', notes], `${notes} exists, and is no backup. Choose another name.`],
+    [['backup', folder], `${folder} exists, and is no backup. Choose another name.`],
+    [['backup', join(notes, 'x')], `There is no folder ${notes}.`],
+    [['restore', folder], `There is no file ${folder}.`],
+  ])
+    expect((await runCommand(args, { cwd: folder })).stderr).toBe(`fieldgraph: ${message}\n`)
+  expect(readFileSync(notes, 'utf8')).toBe('Keep me')
+})

@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import type { Stats } from 'node:fs'
+import { stat } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
 import { openPool, readManifest, restoreBackup, StartError, writeBackup } from '@fieldgraph/platform'
 import type pg from 'pg'
 import { reachDatabase, runCommand } from '../administer/with-database.ts'
@@ -16,9 +17,19 @@ async function connect({ databaseUrl, directDatabaseUrl, logger, onStop }: Found
   return pool
 }
 
+const entryAt = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined)
+
+/** An empty file is what `mktemp` leaves. */
+async function checkTarget(path: string): Promise<void> {
+  if (!(await entryAt(dirname(path)))?.isDirectory()) throw new StartError(`There is no folder ${dirname(path)}.`)
+  const entry = await entryAt(path)
+  const mayReplace = !entry || (entry.isFile() && (entry.size === 0 || (await readManifest(path).catch(() => false))))
+  if (!mayReplace) throw new StartError(`${path} exists, and is no backup. Choose another name.`)
+}
+
 export function backUp(file: string, data: string): Promise<void> {
   return runCommand(async (onStop) => {
-    if (!existsSync(resolve(file, '..'))) throw new StartError(`There is no folder ${resolve(file, '..')}.`)
+    await checkTarget(resolve(file))
     const pool = await connect(await reachDatabase(data, onStop))
     const secrets: Record<string, string> = {}
     for (const name of process.env.DATABASE_URL ? [] : SECRETS) {
@@ -31,7 +42,7 @@ export function backUp(file: string, data: string): Promise<void> {
 
 export function restore(file: string, data: string): Promise<void> {
   return runCommand(async (onStop) => {
-    if (!existsSync(file)) throw new StartError(`There is no file ${resolve(file)}.`)
+    if (!(await entryAt(file))?.isFile()) throw new StartError(`There is no file ${resolve(file)}.`)
     await readManifest(file)
     const foundation = await reachDatabase(data, onStop, { mayCreate: true })
     const written: string[] = []

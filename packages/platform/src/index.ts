@@ -3,7 +3,7 @@ export { asPeer, requireScope, type Actor, type Authenticate, type Principal } f
 export { companyScopes, IMPORT_SCOPES, isScope, PEER_SCOPE, SCOPES, withIncluded, type Scope } from './access/scopes.ts'
 export { beyondView, outOfReach, type View } from './access/view.ts'
 export { changedFields, type Change, type Fields, type LogName, type RecordChange } from './changes/change.ts'
-export { encodeCursor, readCursor, headPosition, type Log } from './changes/cursor.ts'
+export { encodeCursor, readCursor, headPosition, logBounds, type Log } from './changes/cursor.ts'
 export {
   becomes,
   eventData,

@@ -6,3 +6,6 @@ CREATE UNLOGGED TABLE platform.usage (
   -- By process: how many it holds, and when it last said so.
   subscriptions jsonb NOT NULL
 );
+
+-- For each restore: the position that the log had, and a mark that later cursors carry.
+ALTER TABLE platform.change_head ADD restores jsonb NOT NULL DEFAULT '[]';

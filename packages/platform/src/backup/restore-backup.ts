@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { pipeline } from 'node:stream/promises'
 import type pg from 'pg'
 import { from as copyFrom } from 'pg-copy-streams'
@@ -18,6 +19,12 @@ export interface Restoring {
   /** Called once all is loaded, before the commit. */
   keepSecrets(secrets: Manifest['secrets']): Promise<void>
 }
+
+/** The database that was backed up may have gone on. Its later cursors must not pass for those of the changes to come. */
+const MARK_LOGS = `
+  INSERT INTO platform.change_head AS head (company_id, log, position, restores)
+  SELECT id, log, 0, jsonb_build_array(jsonb_build_array(0, $1::text)) FROM platform.company, unnest('{identity,scheduling,sales}'::text[]) AS log
+  ON CONFLICT (company_id, log) DO UPDATE SET restores = head.restores || jsonb_build_array(jsonb_build_array(head.position, $1::text))`
 
 export async function readManifest(path: string): Promise<Manifest> {
   for await (const first of readFrames(path)) if ('manifest' in first) return first.manifest
@@ -103,13 +110,14 @@ export async function restoreBackup({ pool, logger, path, migrationsFolder, keep
       await createTables(client, migrationsFolder, manifest)
       const putBack = await liftGuards(client)
       await load(client, path, tally)
+      await client.query(MARK_LOGS, [randomBytes(4).toString('hex')])
       await client.query(putBack)
       await keepSecrets(manifest.secrets)
     })
     return tally
   } catch (error) {
-    throw error instanceof StartError
-      ? error
-      : new StartError(`Cannot restore ${path}: ${causeOf(error)}. Nothing was restored.`)
+    throw new StartError(
+      `${error instanceof StartError ? error.message : `Cannot restore ${path}: ${causeOf(error)}.`} Nothing was restored.`,
+    )
   }
 }

@@ -7,25 +7,31 @@ export interface Log {
   companyId: string
 }
 
-/** A reader can go on from any position between these two. */
+/** A reader can go on from any position between `keptFrom` and `head`. */
 export interface Bounds {
   keptFrom: number
   head: number
+  /** Where each restore took the log up again, and a mark for what followed. */
+  restores: [position: number, mark: string][]
 }
 
 export async function logBounds(tx: Transaction, name: LogName): Promise<Bounds> {
   const [bounds] = await tx.$queryRaw<Bounds[]>`
-    SELECT position::float8 AS head, kept_from::float8 AS "keptFrom" FROM platform.change_head WHERE log = ${name}`
-  return bounds ?? { keptFrom: 0, head: 0 }
+    SELECT position::float8 AS head, kept_from::float8 AS "keptFrom", restores FROM platform.change_head WHERE log = ${name}`
+  return bounds ?? { keptFrom: 0, head: 0, restores: [] }
 }
 
 export async function headPosition(tx: Transaction, { name }: Log): Promise<number> {
   return (await logBounds(tx, name)).head
 }
 
-/** A cursor names its log and company, so that one from elsewhere is refused instead of skipping changes. */
-export function encodeCursor({ name, companyId }: Log, position: number): string {
-  return Buffer.from(`${name}.${companyId.slice(-8)}.${position}`).toString('base64url')
+/**
+ * A cursor names its log, its company and the last restore before it. So one from elsewhere, or from changes that a
+ * restore has undone, is refused instead of skipping changes.
+ */
+export function encodeCursor({ name, companyId }: Log, { restores, head }: Bounds, position = head): string {
+  const mark = restores.findLast(([from]) => from < position)?.[1] ?? ''
+  return Buffer.from(`${name}.${companyId.slice(-8)}${mark}.${position}`).toString('base64url')
 }
 
 /** Cursors with the same `log` are in the order of their positions. Undefined for any other text. */
@@ -36,21 +42,12 @@ export function readCursor(cursor: string): { log: string; position: number } | 
     : undefined
 }
 
-export function decodeCursor(log: Log, cursor: string, { keptFrom, head }: Bounds, argument = 'after'): number {
+export function decodeCursor(log: Log, cursor: string, bounds: Bounds, argument = 'after'): number {
   const position = readCursor(cursor)?.position ?? NaN
-  const isKnown = position <= head && encodeCursor(log, position) === cursor
-  if (isKnown && position >= keptFrom) return position
-  if (isKnown)
-    throw new ApiError(
-      'BAD_USER_INPUT',
-      `${argument} is older than the change log reaches. Start again: load the data, with a new cursor.`,
-      { reason: 'INVALID_CURSOR' },
-    )
-  throw new ApiError(
-    'BAD_USER_INPUT',
-    `${argument} is not a cursor of this change log. Load the data again, with a new cursor.`,
-    {
-      reason: 'INVALID_CURSOR',
-    },
-  )
+  const isKnown = position <= bounds.head && encodeCursor(log, bounds, position) === cursor
+  if (isKnown && position >= bounds.keptFrom) return position
+  const cause = isKnown
+    ? 'is older than the change log reaches. Start again: load the data, with a new cursor'
+    : 'is not a cursor of this change log. Load the data again, with a new cursor'
+  throw new ApiError('BAD_USER_INPUT', `${argument} ${cause}.`, { reason: 'INVALID_CURSOR' })
 }

@@ -58,7 +58,9 @@ export async function followChanges<Tx extends Transaction, Event>(
     const slices = await readSlices(tx, log, position)
     if (slices.length === 0) return { events: [] }
     const toEvent = await following.prepare(tx)
-    const events = slices.flatMap((changes) => toEvent({ cursor: encodeCursor(log, endOf(changes)), changes }) ?? [])
+    const events = slices.flatMap(
+      (changes) => toEvent({ cursor: encodeCursor(log, bounds, endOf(changes)), changes }) ?? [],
+    )
     return { events, hasMore: true, advance: () => (position = endOf(slices.at(-1)!)) }
   }
 

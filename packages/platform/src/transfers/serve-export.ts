@@ -73,7 +73,7 @@ export function serveExport(
         filter,
         since,
       )
-      response.setHeader('fieldgraph-cursor', encodeCursor(log, bounds.head))
+      response.setHeader('fieldgraph-cursor', encodeCursor(log, bounds))
       const content = WRITERS[extension](await port.layout(tx), neverEmpty(rows))
       await sendDownload(response, { name: kind, extension, content }, AbortSignal.timeout(TIME_LIMIT_MS))
     }, TIME_LIMIT_MS),

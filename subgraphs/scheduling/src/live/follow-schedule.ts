@@ -2,7 +2,7 @@ import {
   encodeCursor,
   field,
   followChanges,
-  headPosition,
+  logBounds,
   parseArguments,
   type ChangeSlice,
   type Fields,
@@ -34,7 +34,7 @@ function toEvent({ cursor, changes }: ChangeSlice, inView: (task: Fields) => boo
 export const logOf = ({ principal }: Context): Log => ({ name: 'scheduling', companyId: principal.companyId })
 
 export async function scheduleCursor(context: Context): Promise<string> {
-  return encodeCursor(logOf(context), await context.store.read((tx) => headPosition(tx, logOf(context))))
+  return encodeCursor(logOf(context), await context.store.read((tx) => logBounds(tx, 'scheduling')))
 }
 
 const schema = z.object({ territory: field.label().nullish(), after: z.string().nullish() })
