@@ -3,7 +3,9 @@ import { auditServer } from 'graphql-http'
 import { expect, test } from 'vitest'
 import { newCompany } from './support/client.ts'
 import { connect } from './support/database.ts'
-import { task } from './support/schedule.ts'
+import { shop } from './support/sales.ts'
+import { fleet, task } from './support/schedule.ts'
+import { openSocket } from './support/sockets.ts'
 
 test('every requirement and recommendation of GraphQL over HTTP is met', async () => {
   const { url, token } = await newCompany()
@@ -78,4 +80,47 @@ test('a persisted query is asked for once, and then runs by its hash', async () 
   expect(await get({ extensions })).toEqual(unknown)
   expect(await get({ extensions, query })).toEqual({ data: { me: { clientId } } })
   expect(await get({ extensions })).toEqual({ data: { me: { clientId } } })
+})
+
+test('aliases may have the names of key fields', async () => {
+  const company = await fleet([], [task('t', { name: 'Visit', accountNumber: 'A' })], await shop())
+  const fields = 'id: externalId accountNumber: name account { externalId: name tasks { totalCount } }'
+  const answer = { id: 't', accountNumber: 'Visit', account: { externalId: 'Acme', tasks: { totalCount: 1 } } }
+  expect(await company.ask(`{ tasks { nodes { ${fields} } } }`)).toEqual({ nodes: [answer] })
+  const board = company.subscribe(
+    `subscription ($after: String) { scheduleChanged(after: $after) { tasks { ${fields} } } }`,
+    { after: await company.ask('{ scheduleCursor }') },
+  )
+  await company.store('Task', [{ externalId: 't', priority: 2 }])
+  await expect.poll(() => board.events).toEqual([{ tasks: [answer] }])
+})
+
+test("an error in another subgraph's field has the path of its row", async () => {
+  const company = await fleet([], [task('a'), task('b')])
+  const { errors } = await (await company.narrowed('tasks:read')).send('{ tasks { nodes { account { name } } } }')
+  expect(errors.map(({ path }) => path.join('.'))).toEqual(['tasks.nodes.0.account', 'tasks.nodes.1.account'])
+})
+
+test("a subscription's own field cannot be skipped", async () => {
+  const company = await newCompany()
+  for (const query of [
+    'subscription { scheduleChanged @skip(if: true) { cursor } }',
+    'subscription ($a: Boolean!) { ... @include(if: $a) { scheduleChanged { cursor } } }',
+  ]) {
+    const feed = company.subscribe(query)
+    await expect.poll(() => feed.errors).toMatchObject([{ extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } }])
+  }
+})
+
+test('an operation id that is used again at once gives each event once', async () => {
+  const company = await fleet([], [])
+  const [socket, after] = [await openSocket(company), await company.ask('{ scheduleCursor }')]
+  const query = `subscription { scheduleChanged(after: "${after}") { tasks { name } } }`
+  socket.socket._socket.cork()
+  socket.subscribe(1, query)
+  socket.send({ type: 'complete', id: '1' })
+  socket.subscribe(1, query)
+  socket.socket._socket.uncork()
+  for (const name of ['a', 'b']) await company.store('Task', [task(name)])
+  await expect.poll(() => socket.eventsOf(1).map(({ tasks }) => tasks[0].name)).toEqual(['a', 'b'])
 })

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { getIntrospectionQuery } from 'graphql'
 import { expect, test } from 'vitest'
 import { newCompany } from '../support/client.ts'
@@ -120,4 +121,27 @@ test('a result that outgrows its estimate is stopped, and a server with 400 MiB 
   ])
   for (const { errors } of results) expect(errors).toMatchObject(refusal('RESULT_SIZE'))
   expect(new Set(statuses)).toEqual(new Set([200]))
+})
+
+test('a small body of unknown length does not wait behind large ones', async () => {
+  const company = await newCompany()
+  const ends = []
+  const stalled = [1, 2].map(() =>
+    post(
+      company,
+      new ReadableStream({
+        start: (stream) => (
+          stream.enqueue(Buffer.from(`{"query":"{__typename}"${' '.repeat(2 ** 20)}`)),
+          ends.push(stream)
+        ),
+      }),
+    ),
+  )
+  await company.ask('{ scheduleCursor }')
+  const small = post(company, new Blob(['{"query":"{__typename}"}']).stream())
+  // A turn lapses after 30 s, which would let it through too.
+  expect((await Promise.race([small, sleep(20_000, {}, { ref: false })])).status).toBe(200)
+  for (const stream of ends) stream.enqueue(Buffer.from('}'))
+  for (const stream of ends) stream.close()
+  expect((await Promise.all(stalled)).map(({ status }) => status)).toEqual([200, 200])
 })

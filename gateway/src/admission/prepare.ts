@@ -37,6 +37,17 @@ const onlyPublicFields: ValidationRule = (context) => ({
   },
 })
 
+/** It comes first, because the standard rules throw where such a directive has a variable. */
+const plainSubscriptionField: ValidationRule = (context) => ({
+  Directive(node) {
+    const isAtRoot = context.getParentType()?.name === 'Subscription'
+    if (isAtRoot && ['skip', 'include'].includes(node.name.value))
+      context.reportError(
+        new GraphQLError(`@${node.name.value} cannot be used on a subscription's own field.`, { nodes: node }),
+      )
+  },
+})
+
 /** The parser is recursive, so nesting is counted first. */
 function scan(query: string): void {
   const lexer = new Lexer(new Source(query))
@@ -73,7 +84,13 @@ function read(query: string, isLimited: boolean): DocumentNode {
 export function prepare(schema: GraphQLSchema, query: string, isLimited: boolean): Prepared {
   const document = read(query, isLimited)
   function require(rules: readonly ValidationRule[]): void {
-    const errors = validate(schema, document, rules, { maxErrors: 20 })
+    let errors: readonly GraphQLError[]
+    try {
+      errors = validate(schema, document, rules, { maxErrors: 20 })
+    } catch (error) {
+      if (!(error instanceof GraphQLError)) throw error
+      errors = [error]
+    }
     if (errors.length > 0) throw new Refused(errors, 'GRAPHQL_VALIDATION_FAILED')
   }
   if (!isLimited) {
@@ -85,7 +102,7 @@ export function prepare(schema: GraphQLSchema, query: string, isLimited: boolean
       'DEFINITIONS',
       `The document is above the limit of ${LIMITS.definitions} operations and fragments.`,
     )
-  require(FRAGMENT_RULES)
+  require([...FRAGMENT_RULES, plainSubscriptionField])
   const costs = measure(schema, document)
   require([...specifiedRules, onlyPublicFields])
   return { document, costs }

@@ -11,6 +11,7 @@ import {
   type GraphQLSchema,
 } from 'graphql'
 import pLimit from 'p-limit'
+import { waitForTurn } from '../admission/take-turns.ts'
 import { LIMITS, spell } from '../limits.ts'
 import { andThen } from './and-then.ts'
 
@@ -24,7 +25,6 @@ export interface Meter {
 
 /** An object takes about 1 kB while its relations load, so only two results at a time may grow beyond this. */
 const LARGE = 10_000
-const TURN_MS = 30_000
 const largeResults = pLimit(2)
 
 /** With a path, it is passed on as it is, and no stack is taken for each field that remains. */
@@ -32,17 +32,9 @@ const SPENT = new GraphQLError('The result is too large', { path: [] })
 
 const isSpent = ({ fields, objects }: Meter): boolean => fields > LIMITS.resultFields || objects > LIMITS.resultObjects
 
-/** A result that waits for something else gives up its turn after a while. */
-function holdTurn(begin: (end: () => void) => void): Promise<void> {
-  return new Promise((end) => {
-    setTimeout(end, TURN_MS).unref()
-    begin(end)
-  })
-}
-
 function countObjects(meter: Meter, list: unknown): unknown {
   if (!Array.isArray(list) || (meter.objects += list.length) <= LARGE) return list
-  meter.turn ??= new Promise((begin) => void largeResults(() => holdTurn(begin)))
+  meter.turn ??= waitForTurn(largeResults)
   return meter.turn.then(() => (isSpent(meter) ? Promise.reject(SPENT) : list))
 }
 

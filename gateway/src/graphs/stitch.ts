@@ -3,6 +3,8 @@ import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation'
 import { assertScalarType } from 'graphql'
 import supergraphSdl from '../../../supergraph.graphql'
 import { graphOf, type Graph, type Run } from './graph.ts'
+import { restorePaths } from './restore-paths.ts'
+import { sparingAliases } from './spare-aliases.ts'
 
 type Context = Pick<Run, 'principal' | 'authorization'>
 
@@ -25,7 +27,14 @@ export function stitch(subgraphs: Record<string, Subgraph>): Graph {
       config.executor = executor as typeof config.executor
     },
   })
+  restorePaths(schema)
   // Literals are read here and reach the subgraphs as variables, so this is where their digits must be kept.
   assertScalarType(schema.getType('Decimal')).parseLiteral = SCALARS.Decimal.parseLiteral
-  return graphOf(schema, ({ principal, authorization }): Context => ({ principal, authorization }))
+  const keyFields = [...supergraphSdl.matchAll(/\b(?:key|requires): "([^"]*)"/g)].flatMap(([, fields]) =>
+    fields!.split(/\W+/),
+  )
+  return sparingAliases(
+    graphOf(schema, ({ principal, authorization }): Context => ({ principal, authorization })),
+    new Set(keyFields),
+  )
 }

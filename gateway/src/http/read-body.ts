@@ -3,8 +3,15 @@ import { limitExceeded } from '@fieldgraph/platform'
 import { badRequest, Refused } from '../admission/refused.ts'
 import { LIMITS } from '../limits.ts'
 
-/** The rest of an oversized body is dropped later: destroying the stream would lose the answer too. */
-export function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
+const SMALL_BYTES = 256 * 2 ** 10
+
+/** A body that turns out large waits for `onLarge`.
+ * The rest of an oversized body is dropped later: destroying the stream would lose the answer too. */
+export function readBody(
+  request: IncomingMessage,
+  maxBytes: number,
+  onLarge?: () => Promise<unknown>,
+): Promise<Buffer> {
   if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? ''))
     throw badRequest('The Content-Type must be application/json.', 415)
   return new Promise((resolve, reject) => {
@@ -19,6 +26,10 @@ export function readBody(request: IncomingMessage, maxBytes: number): Promise<Bu
     function take(chunk: Buffer): void {
       if ((size += chunk.length) > maxBytes) refuse()
       else chunks.push(chunk)
+      if (onLarge && size > SMALL_BYTES && size - chunk.length <= SMALL_BYTES) {
+        request.pause()
+        void onLarge().then(() => request.resume())
+      }
     }
     const broken = (): void => reject(badRequest('The body broke off.'))
     if (request.destroyed) return broken()

@@ -37,13 +37,21 @@ function fromAddress({ url = '' }: IncomingMessage): unknown {
   }
 }
 
-export async function readParameters(request: IncomingMessage, isPeer: boolean | undefined): Promise<Parameters> {
+export async function readParameters(
+  request: IncomingMessage,
+  isPeer: boolean | undefined,
+  onLarge: () => Promise<unknown>,
+): Promise<Parameters> {
   if (request.method !== 'GET' && request.method !== 'POST') throw badRequest('The method must be GET or POST.', 405)
   // A gateway fills in defaults, so what it passes on can be larger than what it took.
   const given =
     request.method === 'GET'
       ? fromAddress(request)
-      : parseJson(await readBody(request, LIMITS.bodyBytes * (isPeer ? 8 : 1)), 'The body', !isPeer)
+      : parseJson(
+          await readBody(request, LIMITS.bodyBytes * (isPeer ? 8 : 1), isPeer ? undefined : onLarge),
+          'The body',
+          !isPeer,
+        )
   const { data, error } = schema.safeParse(given)
   if (data) return data
   const { path, message } = error.issues[0]!

@@ -43,7 +43,13 @@ class LimitedSocket extends WebSocket {
 
 /** GraphQL over graphql-ws. */
 export function serveSockets(endpoint: Endpoint, feeds: Feeds): Sockets {
-  const server = new WebSocketServer({ noServer: true, maxPayload: LIMITS.messageBytes, WebSocket: LimitedSocket })
+  const server = new WebSocketServer({
+    noServer: true,
+    maxPayload: LIMITS.messageBytes,
+    WebSocket: LimitedSocket,
+    // Each message is dealt with before the next, so an operation's id can be used again at once.
+    allowSynchronousEvents: false,
+  })
   const follow = follower(endpoint, feeds)
   const start = ({ contextValue }: ExecutionArgs): ReturnType<Start> => (contextValue as Start)()
   const protocol = useServer<Record<string, unknown>, { session: Session }>(

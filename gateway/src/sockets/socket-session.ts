@@ -6,7 +6,7 @@ import type { SubscribePayload } from 'graphql-ws'
 import type { WebSocket } from 'ws'
 import type { Admitted } from '../admission/admit.ts'
 import { errorsOf, showErrors } from '../admission/refused.ts'
-import { turnsForCost } from '../admission/take-turns.ts'
+import { turnForCost } from '../admission/take-turns.ts'
 import type { Caller, Endpoint } from '../endpoint.ts'
 import { LIMITS } from '../limits.ts'
 import type { Follow } from './follow.ts'
@@ -14,7 +14,7 @@ import { guardSocket } from './guard-socket.ts'
 import { closeSocket, drained, eventSender, TRY_AGAIN_LATER } from './outlet.ts'
 
 /** What the protocol library runs for an operation that was admitted. */
-export type Start = () => Promise<ExecutionResult | AsyncIterableIterator<never>>
+export type Start = () => Promise<ExecutionResult> | AsyncIterableIterator<never>
 
 /** One socket's caller and operations. */
 export interface Session {
@@ -31,7 +31,7 @@ export function openSession(endpoint: Endpoint, follow: Follow, socket: WebSocke
       Object.assign(new GraphQLError(shown.message), { toJSON: () => shown }),
     )
 
-  function query({ document, operation, operationName, variables, cost }: Admitted): Promise<ExecutionResult> {
+  async function query({ document, operation, operationName, variables, cost }: Admitted): Promise<ExecutionResult> {
     async function run(): Promise<ExecutionResult> {
       await drained(socket)
       const step = beginStep(trace, `${operation.operation} over a socket`, SpanKind.SERVER)
@@ -46,7 +46,8 @@ export function openSession(endpoint: Endpoint, follow: Follow, socket: WebSocke
       step.end({ attributes: { 'graphql.operation.name': operationName } })
       return result.errors ? { ...result, errors: show(result.errors) } : result
     }
-    return turnsForCost(cost)?.(caller!.principal.companyId, run) ?? run()
+    const release = await turnForCost(caller!.principal.companyId, cost)
+    return run().finally(release)
   }
 
   /** Throws beyond a limit. Returns how to give the place back. */
@@ -66,12 +67,8 @@ export function openSession(endpoint: Endpoint, follow: Follow, socket: WebSocke
     }
   }
 
-  /** Events go straight to the socket. The library is given a stream that only ends. */
-  async function subscribe(
-    id: string,
-    admitted: Admitted,
-    leavePlace: () => void,
-  ): Promise<AsyncIterableIterator<never>> {
+  /** Events go straight to the socket. The library is given a stream that only ends, and at once, so that the next message finds it. */
+  function subscribe(id: string, admitted: Admitted, leavePlace: () => void): AsyncIterableIterator<never> {
     let end = (): void => {}
     const ended = new Promise<IteratorReturnResult<undefined>>(
       (resolve) => (end = () => resolve({ done: true, value: undefined })),
@@ -90,7 +87,7 @@ export function openSession(endpoint: Endpoint, follow: Follow, socket: WebSocke
     }
     const send = eventSender(socket, id)
     const outlet = { send: (payload: Buffer) => isOver || send(payload), drained: () => drained(socket), end, fail }
-    await follow(admitted, { ...caller!.principal, trace: { requestId: trace.requestId } }, outlet).then(
+    void follow(admitted, { ...caller!.principal, trace: { requestId: trace.requestId } }, outlet).then(
       (stop) => void ended.then(stop),
       fail,
     )

@@ -2,10 +2,13 @@ import { getOperationAST, GraphQLError, OperationTypeNode, print } from 'graphql
 import type { ExecutionResult, FormattedExecutionResult } from 'graphql'
 import { createClient } from 'graphql-ws'
 import WebSocket from 'ws'
+import { TRANSACTION_LIMITS } from '../database/store.ts'
 import { ApiError, type ApiErrorCode } from '../errors/api-error.ts'
 import { traceHeaders } from '../observe/trace.ts'
 import type { Subgraph } from '../subgraph/create-subgraph.ts'
 import { PASS_HEADER, type Passes } from './passes.ts'
+
+const QUERY_MS = 60_000
 
 type Operation = { query: string; variables?: Record<string, unknown>; operationName?: string }
 
@@ -64,12 +67,13 @@ export function remoteSubgraph(origin: string, passes: Passes): Subgraph {
       ...(authorization && { authorization }),
       [PASS_HEADER]: passes.write({ address: principal.address, principal: authorization ? undefined : principal }),
     }
-    if (getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION)
-      return follow(url, headers, operation)
+    const type = getOperationAST(document, operationName)?.operation
+    if (type === OperationTypeNode.SUBSCRIPTION) return follow(url, headers, operation)
     const response = await fetch(url, {
       method: 'POST',
       headers: { ...headers, 'content-type': 'application/json' },
       body: JSON.stringify(operation),
+      signal: AbortSignal.timeout(type === OperationTypeNode.QUERY ? QUERY_MS : TRANSACTION_LIMITS.timeout),
     })
     return revive((await response.json()) as FormattedExecutionResult)
   }
