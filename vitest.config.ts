@@ -11,6 +11,8 @@ export default defineConfig({
           name: 'product',
           include: ['test/**/*.test.ts'],
           globalSetup: 'test/support/shared-server.ts',
+          // They mock no module, and loading the schema and the clients anew for each file takes a twentieth of the run.
+          isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 60_000 } },

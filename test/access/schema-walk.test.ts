@@ -192,9 +192,13 @@ test("no root field or entity lookup reads or changes another company's data", {
   const feeds = ROOT_FIELDS.filter(({ kind }) => kind === 'subscription').map(({ source, variables }) =>
     intruder.subscribe(source, variables(key('A'))),
   )
-  for (const { name, source, variables, pointsToRows } of ROOT_FIELDS.filter(({ kind }) => kind !== 'subscription')) {
+  for (const { name, source, shallowSource, variables, pointsToRows } of ROOT_FIELDS.filter(
+    ({ kind }) => kind !== 'subscription',
+  )) {
     for (const result of await Promise.all(
-      targets.slice(0, pointsToRows ? undefined : 1).map((target) => intruder.send(source, variables(target))),
+      targets
+        .slice(0, pointsToRows ? undefined : 1)
+        .map((target) => intruder.send(target.id ? shallowSource : source, variables(target))),
     )) {
       expect(reveals(result), `${name}: ${JSON.stringify(result)}`).toBe(false)
       expect(

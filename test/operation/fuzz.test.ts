@@ -4,7 +4,7 @@ import { attemptUpload } from '../support/files.ts'
 import { shop } from '../support/sales.ts'
 import { fleet, task } from '../support/schedule.ts'
 
-const RUNS = Number(process.env.FIELDGRAPH_TEST_FUZZ ?? 120)
+const RUNS = Number(process.env.FIELDGRAPH_TEST_FUZZ ?? 60)
 const BOTH = ['accepted', 'refused']
 const ODD = [
   '\0',

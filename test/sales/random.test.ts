@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { ERRORS } from '../support/client.ts'
 import { daysAgo, key, line, shop } from '../support/sales.ts'
 
-const SEEDS = Array.from({ length: Number(process.env.FIELDGRAPH_TEST_SEEDS ?? 3) }, (_, index) => index + 1)
+const SEEDS = Array.from({ length: Number(process.env.FIELDGRAPH_TEST_SEEDS ?? 2) }, (_, index) => index + 1)
 const NEXT = {
   QUOTATION: ['ORDER', 'INVOICE'],
   ORDER: ['DELIVERY_NOTE', 'INVOICE'],

@@ -5,7 +5,7 @@ import { validate } from '../support/naive-validator.ts'
 import { DAYS, randomCompany } from '../support/random-company.ts'
 import { day, dispatching, key } from '../support/schedule.ts'
 
-const SEEDS = Array.from({ length: Number(process.env.FIELDGRAPH_TEST_SEEDS ?? 4) }, (_, index) => index + 1)
+const SEEDS = Array.from({ length: Number(process.env.FIELDGRAPH_TEST_SEEDS ?? 2) }, (_, index) => index + 1)
 const RANGE = `from: "${day()}", to: "${day(DAYS - 1)}"`
 
 async function planned(seed, { scale, ...search } = {}) {

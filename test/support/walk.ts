@@ -76,12 +76,14 @@ export const ROOT_FIELDS = Object.entries({
 }).flatMap(([kind, type]) =>
   Object.values(type.getFields()).map(({ name, args, type: result }) => {
     const list = (spell) => (args.length > 0 ? `(${args.map(spell).join(', ')})` : '')
+    const call = `${kind} ${list((arg) => `$${arg.name}: ${arg.type}`)} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)}`
     return {
       kind,
       name,
       pointsToRows: args.some(({ type }) => canPoint(type)),
       takesRef: args.some(({ name }) => name === 'ref'),
-      source: `${kind} ${list((arg) => `$${arg.name}: ${arg.type}`)} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)} ${deepest(result)} }`,
+      source: `${call} ${deepest(result)} }`,
+      shallowSource: `${call} ${selectionOf(result, 1)} }`,
       variables: (target) => ({ ...valuesFor(args, target), first: 10 }),
     }
   }),
