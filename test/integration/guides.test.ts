@@ -47,6 +47,7 @@ test("the frontend's guide lists tasks, changes one, and follows them across a r
   const path = join(project(), 'client.mjs')
   writeFileSync(path, code('frontend.md', 'js'))
   vi.stubGlobal('WebSocket', WebSocket)
+  onTestFinished(() => vi.unstubAllGlobals())
   const { connect, followTasks, rename } = await import(path)
 
   const client = connect(server.url, () => company.token)

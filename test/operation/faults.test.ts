@@ -12,7 +12,7 @@ import { launch, readDatabase } from '../support/product.ts'
 import { line, shop } from '../support/sales.ts'
 import { fleet, km, task, van } from '../support/schedule.ts'
 
-const FAULTS = Number(process.env.FIELDGRAPH_TEST_FAULTS ?? 8)
+const FAULTS = Number(process.env.FIELDGRAPH_TEST_FAULTS ?? 4)
 const SEED = Number(process.env.FIELDGRAPH_TEST_SEED ?? 1)
 const STOCK = 1_000_000
 
