@@ -30,14 +30,20 @@ async function planned(seed, { scale, ...search } = {}) {
 }
 
 test.each(SEEDS)('a run on random company %i is valid, at the cost that it reports', async (seed) => {
-  const { data, company, unplanned, expectValid, cost, searchedCost } = await planned(seed)
+  const { data, company, unplanned, expectValid, cost, searchedCost } = await planned(seed, { iterations: 1500 })
   expect(await expectValid('first run')).toBeCloseTo(cost, 3)
-  expect(data.settings.balanceWork ? cost : searchedCost).toBeCloseTo(cost, 2)
+  // Timing a trip once more can find a shorter day than the search had.
+  expect(data.settings.balanceWork ? cost : searchedCost).toBeGreaterThan(cost - 0.01)
   expect(Object.keys(unplanned).length).toBeLessThan(30)
   expect(Object.values(unplanned)).not.toContain('')
 
   await company.plan({ to: day(DAYS - 1), territory: 'north', seed: seed + 100 })
   await expectValid('second run')
+})
+
+test('a floating task that starts together with another keeps its place when the plan is applied', async () => {
+  const { cost, searchedCost } = await planned(1, { seed: 43, iterations: 149 })
+  expect(cost).toBeCloseTo(searchedCost, 2)
 })
 
 test.runIf(availableParallelism() > 1)(

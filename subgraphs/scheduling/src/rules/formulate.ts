@@ -1,4 +1,13 @@
-import type { Job, Preference, Problem, Span, Tie, Visit, Window } from '@fieldgraph/solver'
+import {
+  FLOATING,
+  type Job,
+  type Preference,
+  type Problem,
+  type Span,
+  type Tie,
+  type Visit,
+  type Window,
+} from '@fieldgraph/solver'
 import type { Stop, Task } from '../database.ts'
 import { placeOf } from '../places/atlas.ts'
 import type { Schedule } from '../schedule/schedule.ts'
@@ -155,8 +164,13 @@ export function formulate(
     costPerSplit: settings.costPerGroupSplit,
     costPerExcess: settings.balanceWork ? COST_PER_EXCESS : 0,
     initial: initial.map((route) =>
-      route.sort((a, b) => a.start - b.start || jobs[a.job]!.duration - jobs[b.job]!.duration),
+      route.sort((a, b) => a.start - b.start || amongEqualStarts(jobs[a.job]!, jobs[b.job]!)),
     ),
   }
   return { problem, tasks }
+}
+
+/** Only a task that takes no time can precede one with the same start. A floating one is done where the other has led. */
+function amongEqualStarts(a: Job, b: Job): number {
+  return a.duration - b.duration || Number(a.place === FLOATING) - Number(b.place === FLOATING)
 }
