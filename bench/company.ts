@@ -16,7 +16,7 @@ export interface Company {
 }
 
 const DAY_MS = 86_400_000
-const WEEK = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY']
+export const WEEK = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY']
 const SKILLS = ['gas', 'water', 'power']
 
 /**

@@ -1,5 +1,6 @@
 import { Agent, request } from 'node:http'
 import { text } from 'node:stream/consumers'
+import { WEEK } from './company.ts'
 import type { Product } from './product.ts'
 
 const FIELDS =
@@ -11,7 +12,6 @@ export const pageAfter = (after: string): object => ({
 })
 
 const [RESOURCES, ACCOUNTS, PER_DAY] = [200, 5000, 1000]
-const WEEK = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY']
 const agent = new Agent({ keepAlive: true })
 
 const times = (count: number, make: (index: number) => object): object[] =>

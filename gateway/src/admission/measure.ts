@@ -124,7 +124,8 @@ export function measure(schema: GraphQLSchema, { definitions }: DocumentNode): M
     const defaults = (operation.variableDefinitions ?? []).flatMap(({ variable, defaultValue }) =>
       defaultValue?.kind === Kind.INT ? [[variable.name.value, Number(defaultValue.value)] as const] : [],
     )
-    costs.set(operation, (variables) => cost({ ...Object.fromEntries(defaults), ...variables }))
+    const byDefault = Object.fromEntries(defaults)
+    costs.set(operation, (variables) => cost({ ...byDefault, ...variables }))
   }
   return costs
 }

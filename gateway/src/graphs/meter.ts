@@ -1,10 +1,8 @@
 import { limitExceeded } from '@fieldgraph/platform'
 import {
-  defaultFieldResolver,
   getNamedType,
   getNullableType,
   GraphQLError,
-  isIntrospectionType,
   isListType,
   isObjectType,
   type ExecutionResult,
@@ -14,6 +12,7 @@ import pLimit from 'p-limit'
 import { waitForTurn } from '../admission/take-turns.ts'
 import { LIMITS, spell } from '../limits.ts'
 import { andThen } from './and-then.ts'
+import { wrapResolvers } from './wrap-resolvers.ts'
 
 /** What an execution has resolved so far. The cost of a query can only guess how long lists are. */
 export interface Meter {
@@ -40,21 +39,17 @@ function countObjects(meter: Meter, list: unknown): unknown {
 
 /** Counts on the context's `meter`, where it has one. */
 export function meterFields(schema: GraphQLSchema): void {
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!isObjectType(type) || isIntrospectionType(type)) continue
-    for (const field of Object.values(type.getFields())) {
-      const resolve = field.resolve ?? defaultFieldResolver
-      const listsObjects = isListType(getNullableType(field.type)) && isObjectType(getNamedType(field.type))
-      field.resolve = (source, args, context: { meter?: Meter }, info) => {
-        const { meter } = context
-        if (!meter) return resolve(source, args, context, info)
-        meter.fields++
-        if (isSpent(meter)) throw SPENT
-        const value = resolve(source, args, context, info)
-        return listsObjects ? andThen(value, (list) => countObjects(meter, list)) : value
-      }
+  wrapResolvers<{ meter?: Meter }>(schema, (resolve, field) => {
+    const listsObjects = isListType(getNullableType(field.type)) && isObjectType(getNamedType(field.type))
+    return (source, args, context, info) => {
+      const { meter } = context
+      if (!meter) return resolve(source, args, context, info)
+      meter.fields++
+      if (isSpent(meter)) throw SPENT
+      const value = resolve(source, args, context, info)
+      return listsObjects ? andThen(value, (list) => countObjects(meter, list)) : value
     }
-  }
+  })
 }
 
 /** Gives the result of an execution, or the refusal in its place. */

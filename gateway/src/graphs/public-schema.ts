@@ -26,7 +26,7 @@ export function publicSchema(): GraphQLSchema {
     ScalarTypeDefinition: hide,
     EnumTypeDefinition: hide,
     InputObjectTypeDefinition: hide,
-    FieldDefinition: (node) => hide(node) ?? (directiveOf(node, 'inaccessible') ? null : false),
+    FieldDefinition: (node) => (hide(node) === null ? null : false),
   })
   const schema = buildASTSchema(document, { assumeValid: true })
   for (const { name, serialize, parseValue, parseLiteral } of Object.values(SCALARS))

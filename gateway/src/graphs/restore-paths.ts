@@ -1,14 +1,7 @@
-import {
-  defaultFieldResolver,
-  GraphQLError,
-  isIntrospectionType,
-  isObjectType,
-  responsePathAsArray,
-  type GraphQLResolveInfo,
-  type GraphQLSchema,
-} from 'graphql'
+import { GraphQLError, responsePathAsArray, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql'
 
 import { andThen } from './and-then.ts'
+import { wrapResolvers } from './wrap-resolvers.ts'
 
 const names = (path: readonly (string | number)[]): string => path.filter((step) => typeof step === 'string').join('.')
 
@@ -24,12 +17,9 @@ function placed(value: unknown, info: GraphQLResolveInfo): unknown {
 
 /** Stitching looks entities up in batches, and leaves the places in lists out of their errors' paths. */
 export function restorePaths(schema: GraphQLSchema): void {
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!isObjectType(type) || isIntrospectionType(type)) continue
-    for (const field of Object.values(type.getFields())) {
-      const resolve = field.resolve ?? defaultFieldResolver
-      field.resolve = (source, args, context, info) =>
-        andThen(resolve(source, args, context, info), (value) => placed(value, info))
-    }
-  }
+  wrapResolvers(
+    schema,
+    (resolve) => (source, args, context, info) =>
+      andThen(resolve(source, args, context, info), (value) => placed(value, info)),
+  )
 }

@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises'
 import type pg from 'pg'
 import { from as copyFrom } from 'pg-copy-streams'
 import type { Logger } from 'pino'
-import { applyPending, readMigrations } from '../database/migrate.ts'
+import { applyPending, LOCK_MIGRATIONS, readMigrations } from '../database/migrate.ts'
 import { causeOf } from '../database/open-pool.ts'
 import { StartError } from '../errors/start-error.ts'
 import { migrateJobs } from '../jobs/run-jobs.ts'
@@ -98,7 +98,7 @@ export async function restoreBackup({ pool, logger, path, migrationsFolder, keep
   const manifest = await readManifest(path)
   const tally = { createdAt: manifest.createdAt, tables: 0, rows: 0, jobs: 0 }
   async function requireEmpty(client: pg.Client): Promise<void> {
-    await client.query("SELECT pg_advisory_xact_lock(hashtextextended('fieldgraph migrations', 0))")
+    await client.query(LOCK_MIGRATIONS)
     if (await hasInstallation(client))
       throw new Error('the database holds an installation already; restore into a new data folder or an empty database')
   }

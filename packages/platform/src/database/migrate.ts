@@ -5,6 +5,9 @@ import type pg from 'pg'
 import { StartError } from '../errors/start-error.ts'
 import { causeOf } from './open-pool.ts'
 
+/** For the rest of the transaction. */
+export const LOCK_MIGRATIONS = "SELECT pg_advisory_xact_lock(hashtextextended('fieldgraph migrations', 0))"
+
 export interface Migration {
   name: string
   sql: string
@@ -24,7 +27,7 @@ export async function readMigrations(folder: string): Promise<Migration[]> {
 
 export async function applyPending(client: pg.ClientBase, migrations: Migration[]): Promise<void> {
   await client.query(`
-    SELECT pg_advisory_xact_lock(hashtextextended('fieldgraph migrations', 0));
+    ${LOCK_MIGRATIONS};
     CREATE SCHEMA IF NOT EXISTS platform;
     CREATE TABLE IF NOT EXISTS platform.migration (
       name text PRIMARY KEY, checksum text NOT NULL, applied_at timestamptz NOT NULL DEFAULT now()

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { runMigrations } from 'graphile-worker'
 import type pg from 'pg'
 import type { Logger } from 'pino'
+import { LOCK_MIGRATIONS } from '../database/migrate.ts'
 import type { JobHandlers } from './job.ts'
 import { startRunner, workerLogger, type JobRunner } from './job-runner.ts'
 
@@ -12,7 +13,7 @@ export async function migrateJobs(pool: pg.Pool, logger: Logger): Promise<void> 
   const client = await pool.connect()
   try {
     // Graphile Worker's own migrations can collide when replicas start together.
-    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(hashtextextended('fieldgraph migrations', 0))`)
+    await client.query(`BEGIN; ${LOCK_MIGRATIONS}`)
     await runMigrations({ pgPool: pool, logger: workerLogger(logger) })
   } finally {
     client.release(true)

@@ -11,7 +11,7 @@ export interface Trace {
 export interface Step {
   /** For work within the step. */
   trace: Trace
-  end(outcome?: { name?: string; attributes?: Attributes; hasFailed?: boolean }): void
+  end(outcome?: { attributes?: Attributes; hasFailed?: boolean }): void
 }
 
 const tracer = trace.getTracer('fieldgraph')
@@ -25,7 +25,6 @@ export function beginStep(parent: Trace, name: string, kind: SpanKind, attribute
   return {
     trace: own,
     end(outcome = {}) {
-      if (outcome.name) span.updateName(outcome.name)
       if (outcome.hasFailed) span.setStatus({ code: SpanStatusCode.ERROR })
       span.setAttributes(outcome.attributes ?? {}).end()
     },

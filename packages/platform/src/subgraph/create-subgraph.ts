@@ -1,5 +1,5 @@
 import { buildSubgraphSchema } from '@apollo/subgraph'
-import { execute, getOperationAST, OperationTypeNode, parse, subscribe } from 'graphql'
+import { execute, parse } from 'graphql'
 import type { DocumentNode, ExecutionResult, GraphQLSchema } from 'graphql'
 import type { Logger } from 'pino'
 import type { Principal } from '../access/principal.ts'
@@ -48,23 +48,16 @@ export function createSubgraph({ sdl, resolvers, context, logger }: SubgraphDefi
   holdDialogues(schema, context)
   guardFields(schema)
 
-  const hideFaults = (result: ExecutionResult): ExecutionResult =>
-    result.errors ? { ...result, errors: result.errors.map((error) => hideFault(error, logger)) } : result
-
-  function hideStreamFaults(stream: AsyncGenerator<ExecutionResult, void>): AsyncIterable<ExecutionResult> {
-    const next = (): Promise<IteratorResult<ExecutionResult>> =>
-      stream.next().then(
-        (step) => (step.done ? step : { value: hideFaults(step.value) }),
-        (error: unknown) => Promise.reject(hideFault(error, logger)),
-      )
-    return { [Symbol.asyncIterator]: () => ({ next, return: () => stream.return() }) }
-  }
-
+  /** For a peer in this process, which only asks and changes. A gateway subscribes to the schema itself. */
   const run: Subgraph = async ({ document, variables, operationName, principal }) => {
-    const args = { schema, document, operationName, variableValues: variables, contextValue: context(principal) }
-    const isSubscription = getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION
-    const result = await (isSubscription ? subscribe(args) : execute(args))
-    return Symbol.asyncIterator in result ? hideStreamFaults(result) : hideFaults(result)
+    const result = await execute({
+      schema,
+      document,
+      operationName,
+      variableValues: variables,
+      contextValue: context(principal),
+    })
+    return result.errors ? { ...result, errors: result.errors.map((error) => hideFault(error, logger)) } : result
   }
   return Object.assign(run, { schema, context })
 }
