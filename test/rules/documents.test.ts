@@ -135,6 +135,29 @@ test('every way to a document meets the checks, and one approval serves one docu
   expect(await company.refusal('reopenDocument', { document })).toEqual(['APPROVAL_REQUIRED document'])
 })
 
+test('a bad value is blamed on the rule that has assigned it', async () => {
+  const company = await ruled({
+    generous: assigning('BEFORE_SAVE', 'line.userDiscountPercent', 'line.quantity * 60'),
+    note: assigning('BEFORE_SAVE', 'document.note', '"Fine"'),
+  })
+  const [{ id }] = await storeRules(company, 'COLLECTION', {
+    wordy: assigning('SAVE', 'collection.bank', `"${'x'.repeat(300)}"`),
+  })
+  const errorsOf = async (name, input) =>
+    (await company.call(name, { input }, 'userErrors { path message ruleId }')).userErrors
+  expect(
+    await errorsOf('saveDocument', { kind: 'ORDER', account: key('A'), lines: [line('hour', 1), line('hour', 2)] }),
+  ).toMatchObject([
+    {
+      path: ['input', 'lines', '1', 'userDiscountPercent'],
+      message: expect.stringMatching(/^The rule "generous" has assigned/),
+    },
+  ])
+  expect(await errorsOf('collectPayment', { account: key('A'), method: 'CASH', amount: '5' })).toMatchObject([
+    { path: ['input', 'bank'], ruleId: id },
+  ])
+})
+
 test('collections have rules by their method, also where an invoice takes the cash', async () => {
   const company = await ruled(
     {

@@ -276,7 +276,7 @@ test('a cycle, a costly rule and a bad result are stopped, and name their rule',
   expect(await refusal('cycle')).toBe('RULE_CYCLE The rule "up" never settles, together with "down".')
   expect(await refusal('costly', Array(1000).fill(counted('hour', '1')))).toMatch(/^RULE_TOO_COSTLY The rule "square"/)
   expect(await refusal('zero')).toBe('RULE_FAILED The rule "share" cannot be worked out: Division by zero.')
-  expect(await refusal('range')).toMatch(/^OUT_OF_RANGE A business rule .* priority must be at most 100/)
+  expect(await refusal('range')).toMatch(/^OUT_OF_RANGE The rule "rank" .* priority must be at most 100/)
 })
 
 test('a rule is checked when it is saved, and what it reads cannot be taken away', async () => {

@@ -16,8 +16,8 @@ const CODES: Record<Level, string> = {
   APPROVAL: 'APPROVAL_REQUIRED',
 }
 
-/** Where a finding lies in its row's input. */
-function pathOf({ line, field = '' }: Finding): Path {
+/** Where a field lies in its row's input. */
+export function pathOf({ line, field = '' }: Pick<Finding, 'line' | 'field'>): Path {
   const [owner, ...rest] = field.split('.')
   const steps = ['account', 'site', 'settings'].includes(owner!) ? [] : rest[0] === 'item' ? ['item'] : rest
   return [

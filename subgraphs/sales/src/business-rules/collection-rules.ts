@@ -68,8 +68,14 @@ export async function collectByRules(tx: Tx, receipt: Receipt, rowKey: string, p
   const outcome = await runCollectionRules(tx, receipt, path)
   if (!outcome) return receipt
   const { book, given, sheet, verdict } = outcome
-  const assigned = check(ASSIGNED, assignedIn('collection', book.layout, given.header, sheet.header), path)
-  if (assigned.errors) throw new Refusal(assigned.errors.map(byRule))
+  const assigned = check(ASSIGNED, assignedIn('collection', book.layout, given.header, sheet.header))
+  if (assigned.errors)
+    throw new Refusal(
+      placedAt(
+        path,
+        assigned.errors.map((fault) => byRule(book.rulesFor(receipt.method), fault)),
+      ),
+    )
   const { objections, notices } = await enforce(tx, { book, sheet, findings: verdict.findings, rowKey })
   refuseIfAny(placedAt(path, objections))
   notify(tx, path, notices)

@@ -48,6 +48,13 @@ function isLeftOut(input: DocumentInput, name: string, place: number | undefined
   )
 }
 
+function withAssignedOrRefuse(desk: RuleDesk, draft: Draft, from: RuleSheet, to: RuleSheet, path: Path): Draft {
+  const faults: UserError[] = []
+  const assigned = withAssigned(desk, draft, from, to, (fault) => void faults.push(byRule(desk.rules, fault)))
+  refuseIfAny(placedAt(path, faults))
+  return assigned
+}
+
 function editOf(desk: RuleDesk, { draft, before, applyPolicy, input, entered, path }: Saving): Edit {
   const sheet = sheetOf(desk, draft, applyPolicy)
   const former = before && sheetOf(desk, withFigures(withoutPolicy(before), path), before.policy !== null)
@@ -62,10 +69,7 @@ function editOf(desk: RuleDesk, { draft, before, applyPolicy, input, entered, pa
     refresh: (next) =>
       sheetOf(
         desk,
-        withFigures(
-          withAssigned(desk, draft, sheet, next, () => {}),
-          path,
-        ),
+        withFigures(withAssignedOrRefuse(desk, draft, sheet, next, path), path),
         next.header['document.applyPolicy'] === true,
       ),
   }
@@ -80,9 +84,7 @@ function assign(
 ): { draft: Draft; sheet: RuleSheet } {
   const sheet = runRules(path, () => assignValues(desk.rules, edit, phase))
   if (sheet === edit.sheet) return { draft, sheet }
-  const faults: UserError[] = []
-  const assigned = withAssigned(desk, draft, edit.sheet, sheet, (fault) => void faults.push(byRule(fault)))
-  refuseIfAny(placedAt(path, faults))
+  const assigned = withAssignedOrRefuse(desk, draft, edit.sheet, sheet, path)
   return { draft: phase === 'SAVE' ? assigned : withFigures(assigned, path), sheet }
 }
 

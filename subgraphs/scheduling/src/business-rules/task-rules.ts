@@ -73,11 +73,12 @@ export async function runTaskRules(
   const run = (edit: TaskEdit): Outcome => {
     const { before, after, details, entered } = edit
     const more = { ...book.surroundings, isNew: !before, 'task.isSigned': signed.has(after.id) }
+    const rules = book.rulesFor(after.taskType)
     const state = { task: after, details: details!.after }
     const given = sheetOf(book, state, facts, more)
     const former = before && sheetOf(book, { task: before, details: details!.before }, facts, more)
     const { sheet, verdict } = runRules([], () =>
-      applyRules(book.rulesFor(after.taskType), {
+      applyRules(rules, {
         sheet: given,
         entered,
         before: former && {
@@ -97,7 +98,7 @@ export async function runTaskRules(
             kinds.get(after.taskType ?? ''),
             given,
             sheet,
-            (fault) => void faults.push(byRule(fault)),
+            (fault) => void faults.push(byRule(rules, fault)),
           )
     refuseIfAny(faults)
     const gone = new Set(verdict.executions.flatMap(({ lines }) => lines))
