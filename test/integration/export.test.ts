@@ -165,7 +165,16 @@ describe('an export', () => {
     expect(await found('stock', 'item=valve&warehouse=main', 'quantity')).toEqual(['5'])
     expect(await found('opening-balances', 'account=B', 'amount')).toEqual(['1234'])
     expect(await found('postal-codes', 'country=fr')).toEqual([])
-    for (const filter of ['teritory=north', 'planned=maybe', 'since=yesterday', 'near.km=1', 'text=a&text=b'])
+    for (const filter of [
+      'teritory=north',
+      'planned=maybe',
+      'since=yesterday',
+      'near.km=1',
+      'text=a&text=b',
+      'territory=',
+      'text=%20',
+      'since=',
+    ])
       expect([filter, (await download(company, 'tasks.csv', filter)).http]).toEqual([filter, 400])
     expect((await download(await company.narrowed('tasks:read'), 'accounts.csv')).http).toBe(403)
   })

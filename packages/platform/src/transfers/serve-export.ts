@@ -30,6 +30,10 @@ function readFilter(fields: Fields, query: URLSearchParams, timeZone: string): I
       values: entries.map(([, value]) => value),
     })
     const messages = [
+      // A script's unset variable must not widen the export to everything.
+      ...entries
+        .filter(([, value]) => !value.trim())
+        .map(([name]) => `The filter ${quote(name)} is empty. Give it a value, or leave it out.`),
       ...faults.map(({ message }) => message),
       ...[...unknownColumns].map(
         (name) => `There is no filter ${quote(name)}. There are: ${['since', ...Object.keys(fields)].join(', ')}.`,
