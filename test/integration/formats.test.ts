@@ -77,7 +77,7 @@ const sheet = (shift = 0) => [
     'north',
     [1067, '00000'],
     'DE',
-    45,
+    [45 / 1440, 'h:mm'],
     [47_911 + 1 / 3 - shift, TIME],
     [47_911.6875 - shift, TIME],
     '1,25',
@@ -105,6 +105,9 @@ const SAME = {
     ';',
   ),
   'grouped digits': withCells({ weight: ['1.25e0', '1,234.50'], estimatedDuration: ['４５', '1\u00a0200'] }),
+  'durations as a clock shows them': withCells({ estimatedDuration: ['0:45', '20:00:00'] }),
+  'durations with their units': withCells({ estimatedDuration: ['0.75 h', '19h 60min'] }),
+  'durations of ISO 8601': withCells({ estimatedDuration: ['PT2700S', 'PT20H'] }),
   'a title, empty rows and old Mac line ends': `Orders of March\rName,Export\r\r${csv([HEAD, ROWS[0], [], ROWS[1], ['', '', '']], ',', '\r')}`,
   'headers in other spellings': csv([
     [' ID', 'NAME*', 'Territory', 'ZIP', 'country', 'Estimated Duration', 'EARLIEST', 'latest ', 'Weight'],
@@ -179,6 +182,26 @@ const REFUSED = {
   'a time that the clocks skip': [withCells({ latest: ['2031-03-30 02:30'] }), '2 latest AMBIGUOUS_TIME'],
   'a time that the clocks show twice': [withCells({ latest: ['2031-10-26 02:30'] }), '2 latest AMBIGUOUS_TIME'],
   'a day that does not exist': [withCells({ latest: ['31.04.2031'] }), '2 latest INVALID_DATE'],
+  'hours or minutes': [withCells({ estimatedDuration: ['45:00'] }), '2 estimatedDuration AMBIGUOUS_TIME'],
+  'a part of a minute': [withCells({ estimatedDuration: ['00:45:30'] }), '2 estimatedDuration INVALID_NUMBER'],
+  'a duration where a count belongs': [
+    csv([
+      [...HEAD, 'priority'],
+      [...ROWS[0], '0:45'],
+    ]),
+    '2 priority INVALID_NUMBER',
+  ],
+  'a name twice in a JSON row': [
+    JSON.stringify(OBJECTS).replace('"weight"', '"weight": 9, "weight"'),
+    '1 null DUPLICATE',
+  ],
+  'a name twice in the JSON of a cell': [
+    csv([
+      [...HEAD, 'itemsPlanned'],
+      [...ROWS[0], '[{"product": "a", "product": "b"}]'],
+    ]),
+    '2 itemsPlanned DUPLICATE',
+  ],
   'a decimal comma without quotes': [CLEAN.replace('1.25', '1,25'), '2 null WRONG_CELL_COUNT'],
   'a file that is cut off': [CLEAN.slice(0, -30), '3 null WRONG_CELL_COUNT'],
   'an open quote': [CLEAN.replace('Hof"', 'Hof'), '3 null INVALID_CSV'],

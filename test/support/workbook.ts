@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate'
 
 const LINKS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
-const FORMATS = ['General', 'dd/mm/yyyy', 'd/m/yy\\ h:mm', '00000', '0.0%']
+const FORMATS = ['General', 'dd/mm/yyyy', 'd/m/yy\\ h:mm', '00000', '0.0%', 'h:mm']
 
 /**
  * A workbook as Excel lays it out, with shared texts. `sheets` has rows by name. A cell is a text, a number,

@@ -1,6 +1,7 @@
 /** The type of a field, which decides how a cell is read and written. */
 export type Shape =
-  | { kind: 'text' | 'integer' | 'number' | 'decimal' | 'boolean' | 'date' | 'instant' | 'time' | 'ref' }
+  | { kind: 'text' | 'number' | 'decimal' | 'boolean' | 'date' | 'instant' | 'time' | 'ref' }
+  | { kind: 'integer'; /** It may also be written as a length of time. */ isMinutes?: true }
   | { kind: 'json' }
   | { kind: 'choice'; values: string[] }
   | { kind: 'list'; of: Shape; /** Reads a short form of the whole list. */ spelling?(text: string): Raw | undefined }

@@ -1,5 +1,5 @@
 import { KEY, OWN_ID, type Fields, type Shape } from '@fieldgraph/tables'
-import { Kind, parse, type DefinitionNode, type TypeNode } from 'graphql'
+import { Kind, parse, type DefinitionNode, type InputValueDefinitionNode, type TypeNode } from 'graphql'
 import { loadCustomFields } from '../custom-fields/definition.ts'
 import type { Transaction } from '../database/transaction.ts'
 
@@ -28,8 +28,13 @@ export function inputFields(sdl: string): (typeName: string) => Fields {
     if (node?.kind !== Kind.INPUT_OBJECT_TYPE_DEFINITION) throw new Error(`${name} is no input type`)
     return {
       kind: 'object',
-      fields: Object.fromEntries(node.fields!.map((field) => [field.name.value, shapeOf(field.type)])),
+      fields: Object.fromEntries(node.fields!.map((field) => [field.name.value, fieldShape(field)])),
     }
+  }
+
+  function fieldShape({ name, type }: InputValueDefinitionNode): Shape {
+    const shape = shapeOf(type)
+    return shape.kind === 'integer' && /(minutes|duration)$/i.test(name.value) ? { ...shape, isMinutes: true } : shape
   }
 
   function shapeOf(type: TypeNode): Shape {

@@ -1,5 +1,5 @@
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json'
-import { FileFault, LIMITS, tooDeep, tooLarge } from '../fault.ts'
+import { FileFault, LIMITS, shown, tooDeep, tooLarge, ValueFault } from '../fault.ts'
 import type { Records, Source, Text } from '../open/open-file.ts'
 import { folded, isObject, KEY, Numeral, type Raw, type RawRecord } from '../shape.ts'
 
@@ -54,40 +54,55 @@ function pathOf(head: string, { layout, binder, note }: Source): string {
   return `$.${path}.*`
 }
 
-function toRecord(value: Raw, row: number): RawRecord {
-  return isObject(value)
-    ? { row, names: Object.keys(value), values: Object.values(value) }
-    : { row, names: [], values: [], fault: { code: 'INVALID_VALUE', message: 'A row must be a JSON object.' } }
+function toRecord(value: Raw, row: number, repeated: string | undefined): RawRecord {
+  if (!isObject(value))
+    return { row, names: [], values: [], fault: { code: 'INVALID_VALUE', message: 'A row must be a JSON object.' } }
+  const record = { row, names: Object.keys(value), values: Object.values(value) }
+  return repeated === undefined
+    ? record
+    : { ...record, fault: { code: 'DUPLICATE', message: `An object has ${shown(repeated)} twice. Remove one.` } }
 }
 
+/** `repeated` is a name that one object has had twice since the last value. The parser keeps only the later one. */
+type OnValue = (value: Raw, repeated: string | undefined) => void
+
 /** Calls back with each value at a path. `write` throws where the text is no JSON, and without text it ends. */
-function createParser(path: string, onValue: (value: Raw) => void, rowNow: () => number): (text?: string) => void {
+function createParser(path: string, onValue: OnValue, rowNow: () => number): (text?: string) => void {
   const [tokenizer, parser] = [
     new ExactTokenizer({ separator: '' }),
     new TokenParser({ paths: [path], keepStack: false, separator: '' }),
   ]
-  let depth = 0
+  /** The names so far of each object or list that is open. */
+  const open: Set<unknown>[] = []
+  let last: unknown
+  let repeated: string | undefined
   tokenizer.onToken = (info) => {
-    if (info.token === TokenType.LEFT_BRACE || info.token === TokenType.LEFT_BRACKET) depth++
-    else if (info.token === TokenType.RIGHT_BRACE || info.token === TokenType.RIGHT_BRACKET) depth--
-    if (depth > LIMITS.nesting) throw tooDeep(rowNow())
+    if (info.token === TokenType.LEFT_BRACE || info.token === TokenType.LEFT_BRACKET) open.push(new Set())
+    else if (info.token === TokenType.RIGHT_BRACE || info.token === TokenType.RIGHT_BRACKET) open.pop()
+    else if (info.token === TokenType.STRING) last = info.value
+    else if (info.token === TokenType.COLON && open.at(-1)?.has(last)) repeated ??= String(last)
+    else if (info.token === TokenType.COLON) open.at(-1)?.add(last)
+    if (open.length > LIMITS.nesting) throw tooDeep(rowNow())
     if (info.token !== TokenType.SEPARATOR) parser.write(info)
   }
-  parser.onValue = ({ value }) => onValue(value as Raw)
+  parser.onValue = ({ value }) => {
+    onValue(value as Raw, repeated)
+    repeated = undefined
+  }
   return (text) => {
     if (text !== undefined) return tokenizer.write(text)
-    if (depth > 0) throw new Error('the file ends inside it')
+    if (open.length > 0) throw new Error('the file ends inside it')
     tokenizer.end()
   }
 }
 
 /** A cell that holds JSON. Undefined where it does not. */
 export function parseCell(text: string): Raw | undefined {
-  const values: Raw[] = []
+  const values: [Raw, string | undefined][] = []
   try {
     const write = createParser(
       '$',
-      (value) => values.push(value),
+      (...found) => values.push(found),
       () => 0,
     )
     write(text)
@@ -95,7 +110,9 @@ export function parseCell(text: string): Raw | undefined {
   } catch {
     return undefined
   }
-  return values.length === 1 ? values[0] : undefined
+  const [value, repeated] = values.length === 1 ? values[0]! : []
+  if (repeated !== undefined) throw new ValueFault('DUPLICATE', `has ${shown(repeated)} twice in one object`)
+  return value
 }
 
 /** Rows are numbered by their place in the file, from 1. */
@@ -108,7 +125,7 @@ export function readJson(text: Text, head: string, source: Source): Records {
       let [row, unread] = [0, 0]
       const write = createParser(
         path,
-        (value) => records.push(toRecord(value, ++row)),
+        (value, repeated) => records.push(toRecord(value, ++row, repeated)),
         () => row + 1,
       )
       function feed(piece?: string): RawRecord[] {

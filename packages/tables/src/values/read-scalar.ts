@@ -3,6 +3,7 @@ import { shown, ValueFault } from '../fault.ts'
 import { folded, Numeral, type Shape } from '../shape.ts'
 import type { Conventions } from './conventions.ts'
 import { DAY_MS, readClock, readMoment } from './date.ts'
+import { readMinutes } from './minutes.ts'
 import { readNumber } from './number.ts'
 
 export interface ScalarContext {
@@ -83,7 +84,8 @@ export function readScalar(
       return readDecimal(raw instanceof Numeral ? raw : text, name, context.conventions)
     case 'number':
     case 'integer': {
-      const value = Number(readDecimal(raw instanceof Numeral ? raw : text, name, context.conventions))
+      const minutes = shape.kind === 'integer' && shape.isMinutes ? readMinutes(text, context.conventions) : undefined
+      const value = minutes ?? Number(readDecimal(raw instanceof Numeral ? raw : text, name, context.conventions))
       if (shape.kind === 'number' || Number.isInteger(value)) return value
       throw new ValueFault('INVALID_NUMBER', `must be a whole number, not ${shown(text)}`)
     }
