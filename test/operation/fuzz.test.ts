@@ -112,6 +112,22 @@ test.each([
   expect(await fuzz(cursors, 'after', async (after) => (await company.send(query, { after })).errors)).toEqual(BOTH)
 })
 
+test('any cursor of a device gives a result or a clear error', async () => {
+  const company = await fleet([], [task('a'), task('b')])
+  const query = 'query ($after: String) { schedulingChanges(first: 1, after: $after) { cursor } }'
+  const inner = Buffer.from((await company.ask(query)).cursor, 'base64url').toString()
+  const {
+    page: [, list, id],
+    ...rest
+  } = JSON.parse(inner)
+  const farOff = [
+    [2 ** 53 - 1, list, id],
+    [0, 2 ** 53 - 1, id],
+  ].map((page) => JSON.stringify({ ...rest, page }))
+  const cursors = [...mutants(inner), ...farOff].map((text) => Buffer.from(text).toString('base64url'))
+  expect(await fuzz(cursors, 'after', async (after) => (await company.send(query, { after })).errors)).toEqual(BOTH)
+})
+
 test('any cursor of a change log gives a result or a clear error', async () => {
   const company = await fleet([], [task('a')])
   const inner = Buffer.from(await company.ask('{ scheduleCursor }'), 'base64url').toString()
@@ -135,6 +151,7 @@ test('any cursor of a change log gives a result or a clear error', async () => {
 test.each([
   ['earliest', ['13.04.2020 08:30', '2020-04-13T08:30:00+02:00', '13 April 2020 8:30 pm', '43934.5']],
   ['weight', ['1.234,5', '12.5', '1 234', '1.5e2']],
+  ['estimatedDuration', ['0:45', '01:30:00', '1 h 30 min', 'PT90M']],
 ])('any imported %s gives a result or a clear error', async (name, good) => {
   const company = await fleet([], [task('t')])
   expect(
