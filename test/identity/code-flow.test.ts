@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
+import { get } from 'node:http'
 import * as oidc from 'openid-client'
-import { expect, test } from 'vitest'
+import { expect, inject, test } from 'vitest'
 import { newCompany, withToken } from '../support/client.ts'
 import { connect } from '../support/database.ts'
 import {
@@ -88,6 +90,18 @@ test('a code works once, even at the same moment, and a second use ends its toke
   const again = await browser.open(url)
   const outcomes = await Promise.all([1, 2, 3, 4].map(() => errorOf(exchange(again))))
   expect(outcomes.filter((outcome) => outcome === 'invalid_grant').length).toBeGreaterThanOrEqual(3)
+})
+
+test("a page under another local name moves to the issuer's, unless a proxy has sent that name", async () => {
+  const { url } = inject('server')
+  async function locationFor(headers) {
+    const [response] = await once(get(`${url}/device`, { headers: { host: 'localhost:1', ...headers } }), 'response')
+    return response.resume().headers.location
+  }
+  expect([await locationFor({}), await locationFor({ 'x-forwarded-for': '192.0.2.1' })]).toEqual([
+    `${url}/device`,
+    undefined,
+  ])
 })
 
 test('a near-miss redirect URI gets a page and no redirect, and PKCE is required', async () => {

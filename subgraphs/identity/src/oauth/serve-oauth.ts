@@ -16,9 +16,10 @@ function atIssuer({ issuer }: Realm, addressOf: AddressOf): Middleware {
   const url = new URL(issuer)
   return async (context, next) => {
     const { headers } = context.req
-    // A browser keeps the cookies of localhost and of 127.0.0.1 apart.
+    // A browser keeps the cookies of localhost and of 127.0.0.1 apart. A proxy may send any Host.
     const isPageElsewhere =
       isLoopback(url) &&
+      !headers['x-forwarded-for'] &&
       headers.host !== url.host &&
       context.method === 'GET' &&
       /^\/(authorize|device|logout)$/.test(context.path)
