@@ -51,6 +51,8 @@ export interface PdfColumn {
 
 const PADDING = 3
 const FONT_SIZE = 8.5
+/** A taller row goes on over the page's end. */
+const TALLEST_WHOLE_ROW = 160
 
 /** Draws the head of a table, and returns a function that adds a row. The head is repeated on each page. */
 export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => void {
@@ -89,5 +91,32 @@ export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => v
       true,
     )
   head()
-  return (cells) => draw(cells, false)
+  /** How much of a cell's text fits a height. It ends after a word where it can. */
+  function fitting(text: string, index: number, height: number): number {
+    const { width } = boxes[index]!.options
+    const fits = (length: number): boolean =>
+      pdf.font('plain').fontSize(FONT_SIZE).heightOfString(text.slice(0, length), { width }) <= height
+    if (fits(text.length)) return text.length
+    let [low, high] = [1, text.length]
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if (fits(middle)) low = middle
+      else high = middle
+    }
+    return Math.max(text.lastIndexOf(' ', low), text.lastIndexOf('\n', low)) + 1 || low
+  }
+
+  return (cells) => {
+    for (let rest = cells; ;) {
+      const left = pdf.page.maxY() - pdf.y - 2 * PADDING
+      const room = Math.min(Math.max(left, TALLEST_WHOLE_ROW), boxes[0]!.options.height)
+      const ends = rest.map((cell, index) => fitting(cell, index, room))
+      draw(
+        rest.map((cell, index) => cell.slice(0, ends[index]).trimEnd()),
+        false,
+      )
+      rest = rest.map((cell, index) => cell.slice(ends[index]))
+      if (rest.every((cell) => cell.trim() === '')) return
+    }
+  }
 }
