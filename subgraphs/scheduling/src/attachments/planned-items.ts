@@ -1,8 +1,9 @@
-import { changedFields, field, groupBy, saveRows } from '@fieldgraph/platform'
+import { changedFields, field, groupBy, quote, saveRows, userError, type UserError } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { TaskAttachment, Tx, Writer } from '../database.ts'
 import { newAttachment } from '../records/store-attachments.ts'
 import { blankAsNull, extraXml } from '../tasks/formats.ts'
+import { matchItems, type ItemMatch } from './match-items.ts'
 
 const TYPE = 'ITEMS_PLANNED'
 
@@ -32,7 +33,36 @@ export function findPlannedItems(tx: Tx, taskIds: string[]): Promise<TaskAttachm
   return tx.taskAttachment.findMany({ where: { taskId: { in: taskIds }, type: TYPE }, orderBy: { position: 'asc' } })
 }
 
-/** Replaces the planned items of some tasks. An item keeps the id of the one that had its position. */
+/** What a remote widget has fetched for an item goes with it. */
+const FETCHED = ['FETCHED', 'REMOTE_RESULT']
+
+/** Refuses lists that leave out an item with recorded work. By task id. */
+export async function vetDropped(tx: Tx, matches: ItemMatch[]): Promise<Map<string, UserError[]>> {
+  const dropped = matches.flatMap((match) => match.dropped)
+  if (dropped.length === 0) return new Map()
+  const work = await tx.taskAttachment.findMany({
+    where: {
+      taskId: { in: [...new Set(dropped.map(({ taskId }) => taskId))] },
+      parentId: { not: null },
+      type: { notIn: FETCHED },
+    },
+    select: { parentId: true },
+  })
+  const worked = new Set(work.map(({ parentId }) => parentId))
+  const faultOf = ({ content, product, reference, position }: TaskAttachment): UserError =>
+    userError(
+      'HAS_RECORDED_WORK',
+      ['itemsPlanned'],
+      `The item ${quote(content ?? product ?? reference ?? position + 1)} has a form or an attachment, so it must stay in the list. Its planned quantity may be 0.`,
+    )
+  const byTask = groupBy(
+    dropped.filter(({ id }) => worked.has(id)),
+    ({ taskId }) => taskId,
+  )
+  return new Map([...byTask].map(([taskId, items]) => [taskId, items.map(faultOf)]))
+}
+
+/** Replaces the planned items of some tasks. */
 export async function savePlannedItems(
   { tx, record, actor }: Writer,
   lists: Map<string, PlannedItem[]>,
@@ -41,17 +71,23 @@ export async function savePlannedItems(
   const stored = groupBy(await findPlannedItems(tx, [...lists.keys()]), ({ taskId }) => taskId)
   const [changed, removed]: [TaskAttachment[], TaskAttachment[]] = [[], []]
   for (const [taskId, items] of lists) {
-    const former = stored.get(taskId) ?? []
+    const { kept, dropped } = matchItems(stored.get(taskId) ?? [], items)
     items.forEach((item, position) => {
-      const before = former[position]
-      const after = { ...(before ?? newAttachment(actor, { taskId, type: TYPE, position })), ...item }
+      const before = kept[position]
+      const after = { ...(before ?? newAttachment(actor, { taskId, type: TYPE })), ...item, position }
       if (before && Object.keys(changedFields(before, after)).length === 0) return
       changed.push(after)
       record('TaskAttachment', before, after)
     })
-    removed.push(...former.slice(items.length))
+    removed.push(...dropped)
   }
   await saveRows(tx, 'scheduling.task_attachment', changed)
+  if (removed.length === 0) return
+  const gone = new Set<string | null>(removed.map(({ id }) => id))
+  const fetched = await tx.taskAttachment.findMany({
+    where: { taskId: { in: [...lists.keys()] }, type: { in: FETCHED } },
+  })
+  removed.push(...fetched.filter(({ parentId }) => gone.has(parentId)))
   await tx.$executeRaw`DELETE FROM scheduling.task_attachment WHERE id = ANY (${removed.map(({ id }) => id)}::uuid[])`
   for (const item of removed) record('TaskAttachment', item, undefined)
 }

@@ -1,5 +1,5 @@
 import { groupBy, userError, type Path, type Revision, type UserError } from '@fieldgraph/platform'
-import type { Task, Tx } from '../database.ts'
+import type { Task, TaskAttachment, Tx } from '../database.ts'
 import { flowFinder } from '../flows/resolve-flow.ts'
 import type { Values } from '../forms/widget.ts'
 import { loadTaskTypes } from '../task-types/ready-types.ts'
@@ -8,8 +8,15 @@ import { loadTaskTypes } from '../task-types/ready-types.ts'
 export const closes = ({ before, after }: Revision<Task>): boolean =>
   before !== undefined && before.statusCategory !== 'FINISHED' && after.statusCategory === 'FINISHED'
 
+export type WantingItem = Pick<TaskAttachment, 'id' | 'processFlow' | 'content' | 'product'>
+
 /** What keeps tasks from being finished, by the ids of those that lack something. A split task's parts have done its work. */
-export async function findMissing(tx: Tx, all: Task[], path: Path): Promise<Map<string, UserError[]>> {
+export async function findMissing(
+  tx: Tx,
+  all: Task[],
+  path: Path,
+  itemsToBe?: (taskId: string) => WantingItem[] | undefined,
+): Promise<Map<string, UserError[]>> {
   const tasks = all.filter(({ partCount }) => partCount === 0)
   if (tasks.length === 0) return new Map()
   const ids = { in: tasks.map(({ id }) => id) }
@@ -39,7 +46,7 @@ export async function findMissing(tx: Tx, all: Task[], path: Path): Promise<Map<
     )
     const wanted = [
       ...flow.forms.map((key) => ({ id: null, processFlow: key, content: null, product: null })),
-      ...own.filter(({ type }) => type === 'ITEMS_PLANNED'),
+      ...(itemsToBe?.(task.id) ?? own.filter(({ type }) => type === 'ITEMS_PLANNED')),
     ].filter(({ id, processFlow }) => forms.has(processFlow) && !submitted.has(`${id} ${processFlow}`))
     const fields = (types.get(task.taskType ?? '')?.header ?? []).filter(
       ({ name, required, defaultValue }) => required && (headers.get(task.id)?.[name] ?? defaultValue) === null,

@@ -1,13 +1,14 @@
 import { changedFields, groupBy, type UserError } from '@fieldgraph/platform'
-import { findPlannedItems, type PlannedItem } from '../attachments/planned-items.ts'
+import { matchItems } from '../attachments/match-items.ts'
+import { findPlannedItems, vetDropped, type PlannedItem } from '../attachments/planned-items.ts'
 import { changesDetails, type TaskEdit } from '../business-rules/task-rules.ts'
-import { closes, findMissing } from '../closing/missing.ts'
+import { closes, findMissing, type WantingItem } from '../closing/missing.ts'
 import type { Tx } from '../database.ts'
 import { findLocks, lockedError } from './locks.ts'
 
 const PROGRESS = /^(status.*|assignedDateTime|actualDateTime|actualDuration)$/
 
-/** What locks and process flows have against changes to stored tasks, by task id. A row that changes nothing passes. */
+/** What locks, recorded work and process flows have against changes to stored tasks, by task id. A row that changes nothing passes. */
 export async function vetChanges(
   tx: Tx,
   revisions: TaskEdit[],
@@ -15,16 +16,25 @@ export async function vetChanges(
 ): Promise<Map<string, UserError[]>> {
   const stored = revisions.filter(({ before }) => before)
   if (stored.length === 0) return new Map()
-  const faults = await findMissing(
-    tx,
-    stored.filter(closes).map(({ after }) => after),
-    ['status'],
-  )
+  const listed = stored.map(({ after }) => after.id).filter(itemsOf)
+  const items = groupBy(listed.length > 0 ? await findPlannedItems(tx, listed) : [], ({ taskId }) => taskId)
+  const matches = new Map(listed.map((id) => [id, matchItems(items.get(id) ?? [], itemsOf(id)!)]))
+  const itemsToBe = (id: string): WantingItem[] | undefined =>
+    itemsOf(id)?.map((item, index) => ({ ...item, id: matches.get(id)!.kept[index]?.id ?? 'new' }))
+  const faults = new Map([
+    ...(await findMissing(
+      tx,
+      stored.filter(closes).map(({ after }) => after),
+      ['status'],
+      itemsToBe,
+    )),
+    ...(await vetDropped(tx, [...matches.values()])),
+  ])
   const locks = await findLocks(
     tx,
     stored.map(({ before }) => before!),
   )
-  const items = groupBy(locks.size > 0 ? await findPlannedItems(tx, [...locks.keys()]) : [], ({ taskId }) => taskId)
+
   for (const edit of stored) {
     const { before, after } = edit
     const reason = locks.get(after.id)
