@@ -12,6 +12,8 @@ import { at, fleet, key, placed, task, van } from '../support/schedule.ts'
 const PNG = Buffer.from(signature(), 'base64')
 const canReadPdf = !spawnSync('pdftotext', ['-v']).error
 
+const textOf = (input) => execFileSync('pdftotext', ['-layout', '-', '-'], { input }).toString().replaceAll(/\s+/g, ' ')
+
 /** A van with five valves, and a planned task for the account A. */
 async function service(fields, client) {
   const sales = await shop({}, client)
@@ -137,7 +139,7 @@ test("a technician's day, from the agenda to the signed report and the invoice",
   expect(await stock()).toBe('3')
 
   skip(!canReadPdf, 'Reading the report takes pdftotext.')
-  const text = execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf }).toString().replaceAll(/\s+/g, ' ')
+  const text = textOf(pdf)
   for (const part of [
     'Bäckerei Müller',
     'Druck 1,5',
@@ -183,6 +185,76 @@ test('what Sales refuses is shown, and booked once it is mended', async () => {
   await office.store('Account', [{ externalId: 'new', name: 'New' }])
   await closed()
   expect([await stock(), await closings()]).toMatchObject(['4', [{ fault: null, invoiceId: expect.any(String) }]])
+})
+
+test('a wrong van and a wrong account can be corrected after the task is finished', async () => {
+  const { office, use, closed, stock, closings } = await service({ accountNumber: 'typo' })
+  await office.store('Resource', [{ externalId: 'Ada', warehouse: 'vna' }])
+  await use('1')
+  await office.store('Task', [{ externalId: 'T', status: 'CL' }])
+  await expect.poll(closings).toMatchObject([{ fault: expect.stringContaining('"vna"') }])
+  await office.store('Resource', [{ externalId: 'Ada', warehouse: 'van' }])
+  await expect.poll(closings).toMatchObject([{ fault: expect.stringContaining('"typo"') }])
+  await office.store('Task', [{ externalId: 'T', accountNumber: 'A' }])
+  await closed()
+  expect([await stock(), await closings()]).toMatchObject(['4', [{ fault: null, invoiceId: expect.any(String) }]])
+})
+
+test('material leaves the van of whoever has used it, and a lot is checked at once', async () => {
+  const { office, sales, use, closed, stock, closings } = await service()
+  await office.store('Item', [
+    { externalId: 'glue', name: 'Glue', price: '1', vatRate: '19', tracksStock: true, tracksLots: true },
+  ])
+  await sales.must('receiveStock', { input: { warehouse: key('van'), lines: [line('glue', 1, { lot: 'L1' })] } })
+  const glue = (lot) =>
+    office.refusal('addTaskAttachment', {
+      input: { task: key('T'), type: 'MATERIAL', product: 'glue', quantity: '1', lot },
+    })
+  expect([await glue('L2'), await glue('L1')]).toEqual([['UNKNOWN_LOT input.lot'], []])
+  await office.store('Form', [{ externalId: 'F', name: 'F', widgets: [{ name: 'parts', type: 'MATERIAL' }] }])
+  await office.store('ProcessFlow', [{ externalId: 'standard', forms: ['F'] }])
+  const submit = (...quantities) =>
+    office.run('submitForm', {
+      input: { task: key('T') },
+      values: { parts: quantities.map((quantity) => ({ product: 'valve', quantity })) },
+    })
+  await use('1')
+  await submit('2')
+  await office.store('Resource', [van('Ben')])
+  await office.store('Task', [{ externalId: 'T', ...placed('Ben', '09:00') }])
+  await submit('10', '2')
+  await office.store('Task', [{ externalId: 'T', status: 'CL' }])
+  await closed()
+  expect([await stock(), await office.call('item', { ref: key('valve') }, 'stock')]).toEqual(['2', { stock: '-8' }])
+  expect(await sales.show({ id: (await closings())[0].invoiceId }, 'totals { net }')).toEqual({
+    totals: { net: '131.00' },
+  })
+})
+
+test('a report loses nothing unsaid, and keeps its signature', async ({ skip }) => {
+  const { office, closed, closings } = await service({ itemsPlanned: [{ content: 'Crate', planned: 10 }] })
+  const add = (type, more) =>
+    office.run('addTaskAttachment', { input: { task: key('T'), type, ...more } }, 'attachment { id }')
+  const lines = Array.from({ length: 150 }, (_, index) => `Line ${index}.`)
+  await add('NOTE', { content: lines.join('\n') })
+  await add('NOTE', { content: 'Dog', subType: 'Internal' })
+  await add('MATERIAL', { product: 'valve', quantity: '1', content: 'on the left' })
+  const webp = await office.sendFile(Buffer.from('RIFF\x04\0\0\0WEBPVP8 '), 'a.webp', 'image/webp')
+  const png = await office.sendFile(PNG)
+  for (const file of [...Array(6).fill(webp), png]) await add('PHOTO', { file })
+  const { attachment } = await add('SIGNATURE', { content: 'Client', file: png })
+  await office.store('Task', [{ externalId: 'T', status: 'CL' }])
+  expect(
+    await office.refusal('deleteTaskAttachment', { input: { task: key('T'), attachment: attachment.id } }),
+  ).toEqual(['ALREADY_FINISHED input.attachment'])
+  await closed()
+  skip(!canReadPdf, 'Reading the report takes pdftotext.')
+  const pdf = Buffer.from(await (await fetch((await closings())[0].report.url)).arrayBuffer())
+  const text = textOf(pdf)
+  expect(text.match(/Line \d+\./g)).toEqual(lines)
+  for (const part of ['Items Planned Crate 10', 'Valve, on the left 1 piece', 'Photos: 1 / 7'])
+    expect(text).toContain(part)
+  expect(text).not.toContain('Dog')
 })
 
 test('a crash after Sales has booked, and before Scheduling knows, books nothing twice', async () => {

@@ -31,6 +31,9 @@ ALTER TABLE scheduling.task_attachment
   ADD "values" jsonb,
   ADD file_id uuid,
   ADD closing_id uuid,
+  -- Of material: the item's name, and who has used it.
+  ADD product_name text,
+  ADD resource_id uuid,
   ADD created_at timestamptz(3) NOT NULL DEFAULT now(),
   ADD user_id uuid;
 
@@ -127,13 +130,16 @@ CREATE POLICY in_view ON scheduling.task_detail AS RESTRICTIVE USING (
   (SELECT scheduling.task_reach()) = 'ALL' OR EXISTS (SELECT FROM scheduling.task WHERE task.id = task_detail.id)
 );
 
--- What follows from finishing a task. The warehouse and the account are external ids in Sales.
+-- What follows from finishing a task. The warehouses and the account are external ids in Sales.
 CREATE TABLE scheduling.task_closing (
   company_id uuid,
   id uuid NOT NULL,
   task_id uuid NOT NULL,
   report text NOT NULL,
-  warehouse text,
+  -- By resource id, the warehouses from which material has yet to be booked.
+  vans jsonb NOT NULL,
+  -- Who has finished it. Sales keeps each user's idempotency keys apart, so every attempt is made in this one's name.
+  user_id uuid,
   account text,
   reference text,
   report_file_id uuid,

@@ -869,6 +869,7 @@ export type Item = {
   family?: Maybe<Scalars['String']['output']>;
   files: Array<File>;
   group?: Maybe<Scalars['String']['output']>;
+  hasLot: Scalars['Boolean']['output'];
   id: Scalars['ID']['output'];
   isCatalogue: Scalars['Boolean']['output'];
   maxDiscountPercent?: Maybe<Scalars['Decimal']['output']>;
@@ -888,6 +889,11 @@ export type Item = {
   version: Scalars['Int']['output'];
   volume?: Maybe<Scalars['Decimal']['output']>;
   weight?: Maybe<Scalars['Decimal']['output']>;
+};
+
+
+export type ItemHasLotArgs = {
+  code: Scalars['String']['input'];
 };
 
 
@@ -4052,6 +4058,7 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   family?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   files?: Resolver<Array<ResolversTypes['File']>, ParentType, ContextType>;
   group?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasLot?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<ItemHasLotArgs, 'code'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isCatalogue?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   maxDiscountPercent?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;

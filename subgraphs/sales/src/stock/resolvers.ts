@@ -26,6 +26,10 @@ export const stockResolvers: Resolvers = {
   Item: {
     stock: (item, args, context) => stockOf(context, item, args, 'quantity'),
     reserved: (item, args, context) => stockOf(context, item, args, 'reserved'),
+    hasLot: async ({ id, tracksLots }, { code }, { store }) =>
+      tracksLots &&
+      !code.includes('\0') &&
+      (await store.read((tx) => tx.lot.count({ where: { itemId: id, code } }))) > 0,
   },
   StockMovement: {
     item: ({ itemId }, _, { load }) => load.item(itemId),

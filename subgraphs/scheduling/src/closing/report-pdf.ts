@@ -33,6 +33,7 @@ export async function drawReport({
   facts,
   tables,
   photos,
+  photoCount,
   signatures,
 }: Sheet): Promise<Buffer> {
   const pdf = await openPdf(`${title} ${reference}`, { bufferPages: true })
@@ -69,7 +70,9 @@ export async function drawReport({
     )
     pdf.y += 14
   }
-  drawPictures(pdf, words.photos, photos, 120)
+  const heading = photos.length < photoCount ? `${words.photos}: ${photos.length} / ${photoCount}` : words.photos
+  if (photos.length === 0 && photoCount > 0) pdf.font('bold').fontSize(8.5).text(heading, MARGIN, pdf.y).moveDown()
+  drawPictures(pdf, heading, photos, 120)
   drawPictures(pdf, words.signature, signatures, 56)
   const { count } = pdf.bufferedPageRange()
   for (let page = 0; page < count; page++) {

@@ -1,4 +1,5 @@
-import { cleanPng, companyTimeZone, readFileBytes } from '@fieldgraph/platform'
+import { cleanPng, readFileBytes } from '@fieldgraph/platform'
+import { territoryZone } from '../calendars/territory-zone.ts'
 import type { Task, TaskAttachment, Tx } from '../database.ts'
 import { atVersion } from '../forms/upsert-forms.ts'
 import { dataTypeOf } from '../forms/widget-value.ts'
@@ -21,6 +22,8 @@ export interface Sheet {
   facts: [caption: string, text: string][]
   tables: { head: [string, string]; rows: [string, string][]; isAmount?: boolean }[]
   photos: Picture[]
+  /** With those that it cannot show. */
+  photoCount: number
   signatures: Picture[]
 }
 
@@ -30,7 +33,8 @@ const MAX_PICTURE_BYTES = 8 * 2 ** 20
 /** Those that a PDF can hold, and that leave it small enough to mail. */
 async function picturesOf(tx: Tx, rows: TaskAttachment[]): Promise<Picture[]> {
   const pictures: Picture[] = []
-  for (const { fileId, content } of rows.slice(0, MAX_PHOTOS)) {
+  for (const { fileId, content } of rows) {
+    if (pictures.length === MAX_PHOTOS) break
     const stored = (await readFileBytes(tx, fileId!))!
     const bytes = stored[0] === 0xff ? stored : await cleanPng(stored)
     if (bytes && pictures.reduce((sum, each) => sum + each.bytes.length, bytes.length) <= MAX_PICTURE_BYTES)
@@ -42,8 +46,7 @@ async function picturesOf(tx: Tx, rows: TaskAttachment[]): Promise<Picture[]> {
 export async function loadSheet(tx: Tx, task: Task, kind: 'SERVICE_REPORT' | 'PROOF_OF_DELIVERY'): Promise<Sheet> {
   const locale = task.locale?.replace('_', '-') ?? 'en-GB'
   const words = wordsFor(locale)
-  const timeZone =
-    (await tx.territory.findFirst({ where: { name: task.territory } }))?.timeZone ?? (await companyTimeZone(tx))
+  const timeZone = await territoryZone(tx, task.territory)
   const clock = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone })
   const number = (value: unknown): string =>
     new Intl.NumberFormat(locale, { maximumFractionDigits: 10 }).format(value as `${number}`)
@@ -54,7 +57,8 @@ export async function loadSheet(tx: Tx, task: Task, kind: 'SERVICE_REPORT' | 'PR
     const [type, text] = [dataTypeOf(widget), String(value)]
     if (type === 'BOOLEAN') return value ? words.yes : words.no
     if (type === 'OPTION') return widget.options.find((option) => option.value === value)?.description || text
-    if (type !== 'DATETIME') return type === 'STRING' ? text : number(value)
+    // A whole number may be a year or a serial number.
+    if (type !== 'DATETIME') return type === 'STRING' || type === 'INTEGER' ? text : number(value)
     return text.includes('T')
       ? clock.format(new Date(text))
       : text.includes(':')
@@ -75,7 +79,9 @@ export async function loadSheet(tx: Tx, task: Task, kind: 'SERVICE_REPORT' | 'PR
   })
   const ofType = (wanted: string): TaskAttachment[] => all.filter(({ type }) => type === wanted)
   const nameOf = (row: TaskAttachment | undefined): string =>
-    [row?.content ?? row?.product, row?.colour, row?.size, row?.lot].filter(Boolean).join(', ')
+    [...new Set([row?.productName, row?.content ?? row?.product]), row?.colour, row?.size, row?.lot]
+      .filter(Boolean)
+      .join(', ')
   const forms: Sheet['tables'] = []
   for (const { processFlow, formVersion, parentId, values, content } of ofType('FORM')) {
     const form = await atVersion(tx, await tx.form.findFirst({ where: { externalId: processFlow } }), formVersion)
@@ -117,7 +123,8 @@ export async function loadSheet(tx: Tx, task: Task, kind: 'SERVICE_REPORT' | 'PR
     ],
     tables: [
       { head: [type?.name ?? '', ''], rows: answers(type?.header ?? [], details.header) },
-      { head: [words.items, words.quantity], rows: [...planned, ...lines], isAmount: true },
+      { head: [words.items, words.planned], rows: planned, isAmount: true },
+      { head: [words.items, words.quantity], rows: lines, isAmount: true },
       ...forms,
       {
         head: [words.material, words.quantity],
@@ -128,12 +135,13 @@ export async function loadSheet(tx: Tx, task: Task, kind: 'SERVICE_REPORT' | 'PR
       {
         head: [words.notes, ''],
         rows: ofType('NOTE')
-          .filter(({ subType }) => subType !== 'internal')
+          .filter(({ subType }) => subType?.toLowerCase() !== 'internal')
           .map(({ content }) => [content!, '']),
         isAmount: true,
       },
     ],
     photos: await picturesOf(tx, ofType('PHOTO')),
+    photoCount: ofType('PHOTO').length,
     signatures: await picturesOf(tx, ofType('SIGNATURE')),
   }
 }

@@ -1,4 +1,4 @@
-import { fileName, insertFile, queueMail, Refusal, renderMail, type Job } from '@fieldgraph/platform'
+import { fileName, groupBy, insertFile, queueMail, Refusal, renderMail, type Job } from '@fieldgraph/platform'
 import type { Dependencies } from '../context.ts'
 import { SCHEDULE_LOCK, type TaskClosing } from '../database.ts'
 import { addAttachments, newAttachment } from '../records/store-attachments.ts'
@@ -39,16 +39,15 @@ async function makeReport(
     })
     await tx.taskClosing.updateMany({ where: { id }, data: { reportFileId: fileId } })
     await addAttachments({ tx, record }, [newAttachment(actor, { taskId, type: 'REPORT', subType: report, fileId })])
-    for (const to of new Set(
-      task.email
-        ?.split(';')
-        .map((address) => address.trim())
-        .filter(Boolean),
-    ))
+    const addresses = (task.email?.split(';') ?? []).map((address) => address.trim()).filter(Boolean)
+    for (const [to] of groupBy(addresses, (address) => address.toLowerCase()).values())
       await queueMail(tx, {
         actor,
         vault,
-        mail: { ...(await renderMail(to, MAIL, { title, reference, company, attached: words.attached })), attachments },
+        mail: {
+          ...(await renderMail(to!, MAIL, { title, reference, company, attached: words.attached })),
+          attachments,
+        },
       })
   })
 }
@@ -59,7 +58,7 @@ export async function runClosing(dependencies: Dependencies, job: Job): Promise<
   const store = dependencies.storeFor(actor)
   const closing = await store.read((tx) => tx.taskClosing.findFirst({ where: { id, doneAt: null } }))
   if (!closing) return
-  const note = (data: Partial<TaskClosing>): Promise<unknown> =>
+  const note = (data: Partial<Pick<TaskClosing, 'invoiceId' | 'fault' | 'doneAt'>>): Promise<unknown> =>
     store.read((tx) => tx.taskClosing.updateMany({ where: { id }, data }))
   await makeReport(dependencies, job, closing)
   const order = [{ reference: 'asc' }, { id: 'asc' }] as const
@@ -68,7 +67,7 @@ export async function runClosing(dependencies: Dependencies, job: Job): Promise<
   )
   try {
     await note({
-      invoiceId: await bookMaterial(dependencies.sales, actor, closing, material),
+      invoiceId: await bookMaterial(dependencies, actor, closing, material),
       fault: null,
       doneAt: new Date(),
     })

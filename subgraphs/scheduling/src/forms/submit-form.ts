@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
-import { collectErrors, field, once, parseInput, refuse } from '@fieldgraph/platform'
+import { collectErrors, field, groupBy, once, parseInput, refuse } from '@fieldgraph/platform'
 import { z } from 'zod'
 import type { Context } from '../context.ts'
-import { writeSchedule, type Prisma, type TaskAttachment, type Writer } from '../database.ts'
+import { writeSchedule, type Prisma, type Task, type TaskAttachment, type Writer } from '../database.ts'
 import type { MutationSubmitFormArgs } from '../generated/resolvers.ts'
 import { claimForTask } from '../records/claim-image.ts'
 import { describeMaterial, type Material } from '../records/material.ts'
@@ -41,10 +41,17 @@ async function imagesOf(writer: Writer, { widgets, task }: OpenForm, values: Val
   return parts
 }
 
-const essence = (rows: Part[]): unknown[] =>
-  rows.map(({ product, quantity, unitOfMeasure, colour, size, lot }) =>
-    [product, quantity, unitOfMeasure, colour, size, lot].join(),
-  )
+const essence = ({ product, quantity, unitOfMeasure, colour, size, lot }: Part): string =>
+  [product, quantity, unitOfMeasure, colour, size, lot].join()
+
+/** A line that was submitted before stays with the resource that has used it, and with its booking. */
+function withUsers(material: Part[], before: TaskAttachment[], { scheduledForId }: Task): Part[] {
+  const alike = groupBy(before, essence)
+  return material.map((part) => {
+    const { closingId = null, resourceId = scheduledForId } = alike.get(essence(part))?.shift() ?? {}
+    return { ...part, closingId, resourceId }
+  })
+}
 
 export async function submitForm(
   context: Context,
@@ -69,7 +76,7 @@ export async function submitForm(
       })
       const used = formerParts.filter(({ type }) => type === 'MATERIAL')
       const isBooked = task.statusCategory === 'FINISHED' || used.some(({ closingId }) => closingId)
-      if (isBooked && !isDeepStrictEqual(essence(used), essence(material)))
+      if (isBooked && !isDeepStrictEqual(used.map(essence), material.map(essence)))
         refuse(
           'ALREADY_BOOKED',
           ['values'],
@@ -82,10 +89,7 @@ export async function submitForm(
         formVersion: form.version,
         values: values as Prisma.JsonObject,
       })
-      const parts = [
-        ...material.map((part, index) => ({ ...part, closingId: isBooked ? used[index]!.closingId : null })),
-        ...(await imagesOf(writer, open, values)),
-      ]
+      const parts = [...withUsers(material, used, task), ...(await imagesOf(writer, open, values))]
       await addAttachments(writer, [
         row,
         ...parts.map((part) => newAttachment(actor, { ...part, ...slot, parentId: row.id })),

@@ -78,6 +78,7 @@ export async function addTaskAttachment(
         taskId: task.id,
         parentId,
         fileId: file,
+        resourceId: material && task.scheduledForId,
       })
       await addAttachments(writer, [row])
       return row.id
@@ -103,6 +104,8 @@ export function deleteTaskAttachment(context: Context, args: object): Promise<ob
     })
     if (!row) refuse('NOT_FOUND', path, 'The task has no such attachment that was added on its own.')
     if (row.closingId) refuse('ALREADY_BOOKED', path, 'The material was booked when the task was finished.')
+    if (row.type === 'SIGNATURE' && task.statusCategory === 'FINISHED')
+      refuse('ALREADY_FINISHED', path, 'The task was finished with this signature. Open it again first.')
     await removeAttachments(writer, [row])
     return {}
   })

@@ -23,6 +23,7 @@ interface Item {
   colours: string[]
   sizes: string[]
   tracksLots: boolean
+  hasLot: boolean
 }
 
 /** Checks material while the worker can still mend it, since it is booked only once the task is finished. Returns its name and unit. */
@@ -30,10 +31,13 @@ export async function describeMaterial(
   { sales, principal }: Context,
   used: Material,
   path: Path,
-): Promise<{ content: string; unitOfMeasure: string }> {
+): Promise<{ content: string; productName: string; unitOfMeasure: string }> {
   const query =
-    'query ($key: String) { item(ref: { externalId: $key }) { name unit units { name } colours sizes tracksLots } }'
-  const item = await askSales<Item | null>(sales, onBehalfOf(principal, 'items:read'), query, { key: used.product })
+    'query ($key: String, $lot: String!) { item(ref: { externalId: $key }) { name unit units { name } colours sizes tracksLots hasLot(code: $lot) } }'
+  const item = await askSales<Item | null>(sales, onBehalfOf(principal, 'items:read'), query, {
+    key: used.product,
+    lot: used.lot ?? '',
+  })
   if (!item) refuse('NOT_FOUND', [...path, 'product'], `There is no item with externalId ${quote(used.product)}.`)
   const unitOfMeasure = used.unitOfMeasure ?? item.unit
   const choices = [
@@ -50,5 +54,6 @@ export async function describeMaterial(
       )
   }
   if (used.lot && !item.tracksLots) refuse('UNKNOWN_LOT', [...path, 'lot'], `${item.name} does not track lots.`)
-  return { content: item.name, unitOfMeasure }
+  if (used.lot && !item.hasLot) refuse('UNKNOWN_LOT', [...path, 'lot'], `${item.name} has no lot ${quote(used.lot)}.`)
+  return { content: item.name, productName: item.name, unitOfMeasure }
 }

@@ -28,6 +28,8 @@ export function newAttachment(
     values: null,
     fileId: null,
     closingId: null,
+    productName: null,
+    resourceId: null,
     createdAt: new Date(),
     userId: userId ?? null,
     ...Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)),

@@ -1,6 +1,5 @@
 import {
   addDays,
-  companyTimeZone,
   field,
   findByRefs,
   notFound,
@@ -13,6 +12,7 @@ import {
   refuseIfAny,
 } from '@fieldgraph/platform'
 import { z } from 'zod'
+import { territoryZone } from '../calendars/territory-zone.ts'
 import { iso, minuteOfDay, wallClock, weekdayOf, WEEKDAYS } from '../calendars/wall-clock.ts'
 import type { Context } from '../context.ts'
 import { writeSchedule, type Task } from '../database.ts'
@@ -76,8 +76,7 @@ export async function createAppointments(
         refuse('NOT_FOUND', ['input', 'taskType'], `There is no task type ${quote(taskType)}.`)
       if (resource && !(await findByRefs(tx.resource, [resource]))(resource))
         throw new Refusal([notFound('resource', resource, ['input', 'resource'])])
-      const zone =
-        (await tx.territory.findFirst({ where: { name: territory } }))?.timeZone ?? (await companyTimeZone(tx))
+      const zone = await territoryZone(tx, territory)
       const starts = startsOf(input, kind, zone)
       const tasks = (sites as Site[]).map(({ externalId, name, address, geocode, account }) => {
         const start = starts.next().value
