@@ -47,6 +47,10 @@ test('defaults come from literals, the planned item and XPath', async () => {
     ['INTEGER', "/Data[@kind != '08']/@dirty", null],
     ['INTEGER', '/Data/@debtor', null],
     ['STRING', '/Data/@language', 'nl'],
+    ['STRING', './Data/@debtor', 'D'],
+    ['STRING', 'Data/@debtor', 'D'],
+    ['STRING', 'yes/no', 'yes/no'],
+    ['REAL', '/Data/@dirty div 3', '1.3333333333'],
     ['STRING', '//Task/@taskType', 'repair'],
     ['STRING', '/Data/Task/TaskAttachment/@reference', 'R 7'],
     ['STRING', `concat(/Data/@debtor, ' "', /Data/Room)`, 'D "Hall'],
@@ -171,6 +175,41 @@ test("a flow's own form reads the task's extra, and an optional one is not misse
   })
 })
 
+test("a default without an offset is in the territory's zone", async () => {
+  const form = await withForm([{ name: 'at', type: 'DATETIME', defaultValue: 'string("2031-07-01 10:00:30")' }])
+  const { territory } = await form.read('T', 'territory')
+  await form.run('updateTerritory', { input: { name: territory, timeZone: 'Europe/Athens' } })
+  expect(await form.formValues(form.input)).toEqual({ at: '2031-07-01T07:00:30.000Z' })
+})
+
+test('a required subUI needs a value, and a flow names only forms that exist', async () => {
+  const form = await withForm([
+    { name: 'box', type: 'SUB_UI', required: true, widgets: [{ name: 'n', type: 'INTEGER' }] },
+  ])
+  expect([await form.submit({}), await form.submit({ box: { n: 0 } })]).toEqual([['REQUIRED values.box'], []])
+  expect(
+    await form.refusal('upsertProcessFlows', { flows: [{ externalId: 'x', name: 'X', forms: ['F', 'typo'] }] }),
+  ).toEqual(['NOT_FOUND flows.0.forms.1'])
+})
+
+test('a submitted form stays with its item, whatever becomes of the list', async () => {
+  const form = await withForm([{ name: 'ok', type: 'BOOLEAN' }])
+  await form.submit({ ok: true })
+  const other = { ...ITEM, reference: 'R 8' }
+  const replace = (itemsPlanned, more) =>
+    form.refusal('upsertTasks', { tasks: [{ externalId: 'T', itemsPlanned, ...more }] })
+  expect(await replace([other, ITEM], { status: 'CL' })).toEqual(['FORM_MISSING tasks.0.status'])
+  expect(await replace([other, { ...ITEM, content: 'Reworded', planned: 0 }])).toEqual([])
+  const { itemsPlanned, missing } = await form.read('T', 'itemsPlanned { id content } missing { path }')
+  expect([itemsPlanned[1], missing]).toEqual([
+    { id: form.input.item, content: 'Reworded' },
+    [{ path: ['F', itemsPlanned[0].id] }],
+  ])
+  for (const list of [[other], [], [other, { ...ITEM, reference: 'R 9' }]])
+    expect(await replace(list)).toEqual(['HAS_RECORDED_WORK tasks.0.itemsPlanned'])
+  expect(await replace([ITEM], { status: 'CL' })).toEqual([])
+})
+
 test('a form is checked when it is saved', async () => {
   const company = working(await shop())
   const remote = (entries) => ({ type: 'REMOTE', options: options({ resource: '/', ...entries }) })
@@ -216,6 +255,10 @@ test('a remote widget obeys every option, and a failed call changes nothing', as
     'param:typed': '/Data/@own',
     'param:order': '//Data/@order',
     'param:static': 'a&b',
+    'param:joined': "concat('x-', //Data/@order)",
+    'param:counted': 'count(/Task/Data)',
+    'param:priority': '/Task/@priority',
+    'param:path': "string('/a')",
     viewTemplate: sheet(`<p>${valueOf('/Team/@name')}</p>`, '<xsl:output method="html"/>'),
     valueTemplate: total,
     input: 'own',
@@ -251,7 +294,7 @@ test('a remote widget obeys every option, and a failed call changes nothing', as
     ],
   })
   expect(asked).toEqual([
-    `/report?v=1&configId=${form.companyId}&taskId=T&processFlow=F&reference=R+7&format=f&content=Kit&typed=2&order=O%261&static=a%26b`,
+    `/report?v=1&configId=${form.companyId}&taskId=T&processFlow=F&reference=R+7&format=f&content=Kit&typed=2&order=O%261&static=a%26b&joined=x-O%261&counted=1&priority=0&path=%2Fa`,
   ])
   expect(await form.run('runRemoteWidget', press('plain'), SHOWN)).toMatchObject({
     view: answer.body,
@@ -260,10 +303,14 @@ test('a remote widget obeys every option, and a failed call changes nothing', as
     value: '40',
   })
 
+  answer.body = '<Team total="4e1"/>'
+  expect(await form.run('runRemoteWidget', press('box/fetch'), 'value')).toMatchObject({ value: 42 })
+
   const state = async () => [await form.formValues(form.input), await form.read('T', 'attachments { id }')]
   const before = await state()
   for (const [change, code] of [
     [{ body: '<Team total="many"/>' }, 'REMOTE_FAILED widget'],
+    [{ body: '<Error>No such team</Error>' }, 'REMOTE_FAILED widget'],
     [{ body: '{}' }, 'TEMPLATE_FAILED input'],
     [{ status: 302 }, 'REMOTE_FAILED widget'],
   ]) {

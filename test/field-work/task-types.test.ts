@@ -33,6 +33,9 @@ test('a count takes its lines from what the account has bought, and becomes one 
   }
   const { nodes } = await company.ask('{ documents(filter: { kind: ORDER }) { nodes { id totals { net } } } }')
   expect(nodes).toEqual([{ id: (await company.read('T', 'orderId')).orderId, totals: { net: '40.00' } }])
+  await company.run('updateWorkSettings', { input: { requireOpenShift: true } })
+  const worker = working(await company.narrowed('work:write documents:write'))
+  expect(await worker.refusal('orderFromTask', { input: { task: T } })).toEqual(['NO_OPEN_SHIFT input.task'])
 })
 
 test("ready types and a company's own check the header and the lines", async () => {

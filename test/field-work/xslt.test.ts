@@ -43,6 +43,7 @@ async function viewer() {
   const { url } = await serve((_, response) => response.end(INPUT))
   const company = working(await fleet([], [task('T')]))
   await company.run('updateWorkSettings', { input: { remoteHosts: [url] } })
+  await company.store('Form', [{ externalId: 'F', name: 'F', widgets: [] }])
   await company.store('ProcessFlow', [{ externalId: 'standard', name: 'S', forms: ['F'] }])
   return async (viewTemplate) => {
     const saved = await company.upsert('Form', [

@@ -1,6 +1,7 @@
 import {
   checkTemplates,
   field,
+  quote,
   runUpsert,
   saveRevisions,
   upsertKeys,
@@ -61,9 +62,14 @@ export function upsertProcessFlows(
     requiredWhenNew: ['externalId', 'name'],
     blank: (entity) => ({ ...entity, name: '', terms: {} }),
     table: tx.processFlow,
-    prepare:
-      async () =>
-      (stored, { name = stored.name, ...changes }, { report }) => {
+    prepare: async () => {
+      const known = new Set(
+        (await tx.form.findMany({ select: { externalId: true } })).map(({ externalId }) => externalId),
+      )
+      return (stored, { name = stored.name, ...changes }, { report }) => {
+        for (const [index, key] of (changes.forms ?? []).entries())
+          if (!known.has(key))
+            report(userError('NOT_FOUND', ['forms', index], `There is no form with externalId ${quote(key)}.`))
         if (!stored.externalId)
           report(userError('REQUIRED', ['externalId'], 'externalId is required, since tasks name a flow by it.'))
         return {
@@ -73,7 +79,8 @@ export function upsertProcessFlows(
             Object.entries({ ...(stored.terms as Terms), ...changes }).filter(([, value]) => value !== null),
           ),
         }
-      },
+      }
+    },
     vet: (revisions) => vet(actor.companyId, revisions),
     save: (revisions) =>
       saveRevisions({ tx, record, table: 'scheduling.process_flow', entity: 'ProcessFlow' }, revisions),

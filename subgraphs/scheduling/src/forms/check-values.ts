@@ -6,6 +6,13 @@ import type { Values, Widget } from './widget.ts'
 export const isRecord = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+function isEmpty(value: unknown): boolean {
+  if (isRecord(value)) return Object.values(value).every(isEmpty)
+  return (
+    value === null || (typeof value === 'string' ? value.trim() === '' : Array.isArray(value) && value.length === 0)
+  )
+}
+
 /** Lays the given values over the present ones, and reports what the widgets do not take. `isWhole` also asks for the required ones. */
 export function checkValues(
   widgets: Widget[],
@@ -26,12 +33,20 @@ export function checkValues(
       ),
     )
 
+  function demanded({ name, required }: Widget, value: unknown): unknown {
+    if (isWhole && required && isEmpty(value)) report(userError('REQUIRED', [name], `${name} is required.`))
+    return value
+  }
+
   function valueOf(widget: Widget): unknown {
     const { name, editable } = widget
     const [before = null, input] = [present[name], values[name]]
     if (widget.type === 'SUB_UI') {
       const inner = widget.widgets.map((each) => ({ ...each, editable: editable && each.editable }))
-      return checkValues(inner, isRecord(before) ? before : {}, input, reportAt(report, name), isWhole)
+      return demanded(
+        widget,
+        checkValues(inner, isRecord(before) ? before : {}, input, reportAt(report, name), isWhole),
+      )
     }
     // What was stored may be from another version of the form.
     const checked = check(valueSchema(widget).nullable(), input === undefined ? before : input, [name])
@@ -39,10 +54,7 @@ export function checkValues(
     const { value } = checked
     if (!editable && !isDeepStrictEqual(value, before))
       report(userError('NOT_EDITABLE', [name], `${name} cannot be edited, and is ${quote(before)}.`))
-    const isEmpty =
-      value === null || (typeof value === 'string' ? value.trim() === '' : Array.isArray(value) && value.length === 0)
-    if (isWhole && widget.required && isEmpty) report(userError('REQUIRED', [name], `${name} is required.`))
-    return value
+    return demanded(widget, value)
   }
 
   return Object.fromEntries(widgets.map((widget) => [widget.name, valueOf(widget) ?? null]))

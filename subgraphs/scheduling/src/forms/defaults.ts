@@ -14,7 +14,7 @@ const ITEM_FIELDS = new Map<string, keyof TaskAttachment>([
 
 const FUNCTIONS =
   'concat|string|string-length|substring|substring-before|substring-after|normalize-space|translate|contains|starts-with|not|boolean|true|false|number|sum|count|floor|ceiling|round|name|local-name|format-number'
-const XPATH = new RegExp(String.raw`^\s*(\(*\s*/[/@*a-z]|(${FUNCTIONS})\(.*\))`, 'is')
+const XPATH = new RegExp(String.raw`^\s*(\(*\s*(\.?/[/@*a-z]|[\w/]+/@[*a-z])|(${FUNCTIONS})\(.*\))`, 'is')
 
 /** It begins with a path, or with one of XPath's functions. Any other text is a literal. */
 export const isXPath = (text: string): boolean => XPATH.test(text)
@@ -29,6 +29,7 @@ export async function resolveDefaults(
   task: Task,
   item: TaskAttachment | undefined,
   language: string,
+  timeZone: string,
 ): Promise<Values> {
   const all = allWidgets(widgets).filter(({ widget }) => widget.defaultValue !== null)
   const queries = all.filter(({ widget }) => isXPath(widget.defaultValue!))
@@ -44,6 +45,6 @@ export async function resolveDefaults(
     const text =
       outputs[queries.indexOf(placed)] ??
       (ITEM_FIELDS.has(source) ? String(item?.[ITEM_FIELDS.get(source)!] ?? '') : source)
-    return withValue(values, placed.path, fromText(placed.widget, text) ?? null)
+    return withValue(values, placed.path, fromText(placed.widget, text, timeZone) ?? null)
   }, {})
 }

@@ -1,5 +1,6 @@
 import { extendXml, type Tree } from '@fieldgraph/xml'
 import type { Task, TaskAttachment } from '../database.ts'
+import { taskFields } from '../tasks/task-input.ts'
 import { isRecord } from './check-values.ts'
 import type { Values } from './widget.ts'
 
@@ -44,34 +45,10 @@ export const localExtraOf = (values: Values): string => extendXml(EMPTY, treeOf(
 
 /** The task as an element, with its `extra` inside. */
 export function taskDocument(task: Task): string {
-  const names = [
-    'id',
-    'externalId',
-    'name',
-    'territory',
-    'status',
-    'street',
-    'postalCode',
-    'city',
-    'country',
-    'skill',
-    'estimatedDuration',
-    'earliest',
-    'latest',
-    'scheduled',
-  ] as const
+  const names = ['id', 'status', ...Object.keys(taskFields.shape)].filter((name) => name !== 'extra') as (keyof Task)[]
   const attributes = pick(
     task,
-    ...names,
-    'processFlow',
-    'taskType',
-    'contractType',
-    'locale',
-    'accountNumber',
-    'debtorNumber',
-    'taskGroupId',
-    'phone',
-    'remarks',
+    ...names.filter((name) => task[name] instanceof Date || !['object', 'undefined'].includes(typeof task[name])),
   )
   return extendXml(`<Task>${task.extra ? extendXml(task.extra, { attributes: {} }) : ''}</Task>`, { attributes })
 }

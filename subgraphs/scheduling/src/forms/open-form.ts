@@ -1,5 +1,6 @@
 import { field, quote, ref, refuse, XsltFault } from '@fieldgraph/platform'
 import { z } from 'zod'
+import { territoryZone } from '../calendars/territory-zone.ts'
 import type { Context } from '../context.ts'
 import type { Form, Task, TaskAttachment, Tx } from '../database.ts'
 import { flowFinder } from '../flows/resolve-flow.ts'
@@ -27,6 +28,7 @@ export interface OpenForm {
   widgets: Widget[]
   slot: Slot
   submitted: boolean
+  timeZone: string
   values: Values
 }
 
@@ -39,7 +41,7 @@ export function refuseTemplate(error: unknown): never {
 async function load(
   tx: Tx,
   input: z.output<typeof taskFormInput>,
-): Promise<Pick<OpenForm, 'task' | 'item' | 'form' | 'slot'> & { stored: TaskAttachment[] }> {
+): Promise<Pick<OpenForm, 'task' | 'item' | 'form' | 'slot' | 'timeZone'> & { stored: TaskAttachment[] }> {
   const task = await requireTask(tx, input)
   const item = await requireItem(tx, task.id, input.item, ['input', 'item'])
   const offered = item ? [item.processFlow ?? []].flat() : (await flowFinder(tx))(task).forms
@@ -60,6 +62,7 @@ async function load(
     item,
     form,
     slot,
+    timeZone: await territoryZone(tx, task.territory),
     stored: await tx.taskAttachment.findMany({
       where: { ...slot, type: { in: ['FORM', 'FETCHED'] } },
       orderBy: { id: 'desc' },
@@ -77,6 +80,7 @@ export async function openForm({ store }: Context, input: z.output<typeof taskFo
     task,
     item,
     input.language ?? task.locale?.split('_')[0] ?? 'en',
+    found.timeZone,
   ).catch(refuseTemplate)
   const layers = [...stored.map(({ values }) => values), defaults]
   const values = allWidgets(widgets)

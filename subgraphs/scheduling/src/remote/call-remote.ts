@@ -8,7 +8,7 @@ import { optionsWith, remoteTemplates } from './settings.ts'
 
 export const WIDGET = ['widget']
 
-/** An expression reads the form's values, and where it finds nothing there, the task. */
+/** An expression reads the form's values, and the task where they give it no more than an empty document does. */
 async function parametersOf(widget: Widget, { task, item }: OpenForm, values: Values): Promise<[string, string][]> {
   const keywords = new Map(
     Object.entries({
@@ -23,19 +23,14 @@ async function parametersOf(widget: Widget, { task, item }: OpenForm, values: Va
   const queries = Object.entries(remoteTemplates(widget)).filter(([name]) => name.startsWith('param:'))
   const outputs = await runXslt(task.companyId, {
     templates: Object.fromEntries(queries),
-    inputs: [localExtraOf(values), taskDocument(task)],
-    calls: queries.flatMap(([template]) => [0, 1].map((input) => ({ template, input }))),
+    inputs: [localExtraOf(values), taskDocument(task), '<None/>'],
+    calls: queries.flatMap(([template]) => [0, 1, 2].map((input) => ({ template, input }))),
   })
   return optionsWith(widget, 'param:').map(([name, source]) => {
     const index = queries.findIndex(([template]) => template === `param:${name}`)
-    return [
-      name,
-      index >= 0
-        ? outputs[2 * index] || outputs[2 * index + 1]!
-        : keywords.has(source)
-          ? (keywords.get(source) ?? '')
-          : source,
-    ]
+    if (index < 0) return [name, keywords.has(source) ? (keywords.get(source) ?? '') : source]
+    const [ofValues, ofTask, ofNothing] = outputs.slice(3 * index)
+    return [name, ofValues === ofNothing ? ofTask! : ofValues!]
   })
 }
 

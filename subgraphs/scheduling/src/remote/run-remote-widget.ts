@@ -23,16 +23,18 @@ interface Outcome {
   attachments: TaskAttachment[]
 }
 
-const isNumeral = (text: string): boolean => /^\s*[+-]?\d+(\.\d+)?\s*$/.test(text)
+const isNumeral = (text: string): boolean => /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?\s*$/i.test(text)
 
 /** Numbers are summed, exactly, and texts joined. */
-function valueFor(widget: Widget, target: Widget, text: string, values: Values): unknown {
+function valueFor(widget: Widget, target: Widget, text: string, values: Values, timeZone: string): unknown {
+  if (text.trim() === '') refuse('REMOTE_FAILED', WIDGET, 'The valueTemplate finds no value in the answer.')
   const added = String(values[optionOf(widget, 'input') ?? ''] ?? '')
   const sums = added !== '' && isNumeral(added) && isNumeral(text) && optionOf(widget, 'dataType') !== 'string'
   const isText = dataTypeOf(target) === 'STRING'
   const value = fromText(
     target,
-    sums ? new Decimal(text.trim()).plus(added).toFixed() : isText || text.trim() === '' ? text.trim() + added : text,
+    sums ? new Decimal(text.trim()).plus(added).toFixed() : isText ? text.trim() + added : text,
+    timeZone,
   )
   return value === undefined
     ? refuse('REMOTE_FAILED', WIDGET, `The valueTemplate gives ${quote(text)}, which is no value of ${target.name}.`)
@@ -76,7 +78,7 @@ export async function runRemoteWidget(context: Context, args: MutationRunRemoteW
   const fetched =
     text === undefined
       ? undefined
-      : { widget: target.path.join('/'), value: valueFor(widget, target.widget, text, values) }
+      : { widget: target.path.join('/'), value: valueFor(widget, target.widget, text, values, form.timeZone) }
   const attachments = optionsWith(widget, 'resultTemplate:').map(([format]) =>
     newAttachment(principal, {
       ...form.slot,

@@ -23,7 +23,7 @@ import type { MutationOrderFromTaskArgs } from '../generated/resolvers.ts'
 import { editTask, openDetailsDesk } from '../tasks/edit-task.ts'
 import { requireTask } from '../tasks/require-task.ts'
 import { askSales } from '../work/ask-sales.ts'
-import { guardRecording } from '../work/guard-work.ts'
+import { guardRecording, guardWorker } from '../work/guard-work.ts'
 import { defaultsOf, detailsInput, loadDetails, MAX_LINES, mergeDetails, saveDetails, type Details } from './details.ts'
 
 const TASK = ['input', 'task']
@@ -121,6 +121,7 @@ export async function orderFromTask(context: Context, args: MutationOrderFromTas
   const { input } = parseInput(z.object({ input: z.object({ task: ref }) }), args)
   const [task, details, fields] = await context.store.read(async (tx) => {
     const found = await requireTask(tx, input)
+    await guardWorker(tx, context.principal, found)
     return [
       found,
       (await loadDetails(tx, [found.id]))(found.id),
