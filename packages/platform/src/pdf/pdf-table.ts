@@ -51,8 +51,8 @@ export interface PdfColumn {
 
 const PADDING = 3
 const FONT_SIZE = 8.5
-/** A taller row goes on over the page's end. */
-const TALLEST_WHOLE_ROW = 160
+/** A row that does not fit is split where the page has this much room, and else starts on the next. */
+const ROOM_TO_SPLIT = 160
 
 /** Draws the head of a table, and returns a function that adds a row. The head is repeated on each page. */
 export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => void {
@@ -106,11 +106,17 @@ export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => v
     return Math.max(text.lastIndexOf(' ', low), text.lastIndexOf('\n', low)) + 1 || low
   }
 
+  const room = (): number => Math.min(pdf.page.maxY() - pdf.y - 2 * PADDING, boxes[0]!.options.height)
+  const endsOf = (cells: string[]): number[] => cells.map((cell, index) => fitting(cell, index, room()))
+
   return (cells) => {
     for (let rest = cells; ;) {
-      const left = pdf.page.maxY() - pdf.y - 2 * PADDING
-      const room = Math.min(Math.max(left, TALLEST_WHOLE_ROW), boxes[0]!.options.height)
-      const ends = rest.map((cell, index) => fitting(cell, index, room))
+      let ends = endsOf(rest)
+      if (room() < ROOM_TO_SPLIT && rest.some((cell, index) => ends[index]! < cell.length)) {
+        pdf.addPage()
+        head()
+        ends = endsOf(rest)
+      }
       draw(
         rest.map((cell, index) => cell.slice(0, ends[index]).trimEnd()),
         false,
