@@ -67,16 +67,19 @@ export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => v
     } as const,
   }))
 
-  function draw(cells: string[], isHead: boolean): void {
-    const font = (): Pdf => pdf.font(isHead ? 'bold' : 'plain').fontSize(FONT_SIZE)
-    const heights = cells.map((cell, index) =>
-      Math.min(boxes[index]!.options.height, font().heightOfString(cell, { width: boxes[index]!.options.width })),
-    )
-    const height = Math.max(FONT_SIZE, ...heights) + 2 * PADDING
+  const font = (isHead: boolean): Pdf => pdf.font(isHead ? 'bold' : 'plain').fontSize(FONT_SIZE)
+  const heightOf = (text: string, index: number, isHead = false): number =>
+    font(isHead).heightOfString(text, { width: boxes[index]!.options.width })
+  const tallest = (cells: string[], isHead = false): number =>
+    Math.max(FONT_SIZE, ...cells.map((cell, index) => heightOf(cell, index, isHead)))
+  const mostHeight = boxes[0]!.options.height
+
+  function draw(cells: string[], isHead: boolean, textHeight = tallest(cells, isHead)): void {
+    const height = Math.min(mostHeight, textHeight) + 2 * PADDING
     if (makeRoom(pdf, height + (isHead ? 20 : 0)) && !isHead) head()
     const top = pdf.y
     if (isHead) pdf.rect(MARGIN, top, innerWidth(pdf), height).fill('#eceff3').fillColor('black')
-    cells.forEach((cell, index) => font().text(cell, boxes[index]!.x, top + PADDING, boxes[index]!.options))
+    cells.forEach((cell, index) => font(isHead).text(cell, boxes[index]!.x, top + PADDING, boxes[index]!.options))
     pdf
       .moveTo(MARGIN, top + height)
       .lineTo(MARGIN + innerWidth(pdf), top + height)
@@ -91,11 +94,10 @@ export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => v
       true,
     )
   head()
+
   /** How much of a cell's text fits a height. It ends after a word where it can. */
   function fitting(text: string, index: number, height: number): number {
-    const { width } = boxes[index]!.options
-    const fits = (length: number): boolean =>
-      pdf.font('plain').fontSize(FONT_SIZE).heightOfString(text.slice(0, length), { width }) <= height
+    const fits = (length: number): boolean => heightOf(text.slice(0, length), index) <= height
     if (fits(text.length)) return text.length
     let [low, high] = [1, text.length]
     while (high - low > 1) {
@@ -106,23 +108,21 @@ export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => v
     return Math.max(text.lastIndexOf(' ', low), text.lastIndexOf('\n', low)) + 1 || low
   }
 
-  const room = (): number => Math.min(pdf.page.maxY() - pdf.y - 2 * PADDING, boxes[0]!.options.height)
-  const endsOf = (cells: string[]): number[] => cells.map((cell, index) => fitting(cell, index, room()))
+  const room = (): number => Math.min(pdf.page.maxY() - pdf.y - 2 * PADDING, mostHeight)
 
-  return (cells) => {
-    for (let rest = cells; ;) {
-      let ends = endsOf(rest)
-      if (room() < ROOM_TO_SPLIT && rest.some((cell, index) => ends[index]! < cell.length)) {
-        pdf.addPage()
-        head()
-        ends = endsOf(rest)
-      }
-      draw(
-        rest.map((cell, index) => cell.slice(0, ends[index]).trimEnd()),
-        false,
-      )
-      rest = rest.map((cell, index) => cell.slice(ends[index]))
-      if (rest.every((cell) => cell.trim() === '')) return
+  return function add(cells: string[]): void {
+    const height = tallest(cells)
+    if (height > room() && room() < ROOM_TO_SPLIT) {
+      pdf.addPage()
+      head()
     }
+    if (height <= room()) return draw(cells, false, height)
+    const ends = cells.map((cell, index) => fitting(cell, index, room()))
+    draw(
+      cells.map((cell, index) => cell.slice(0, ends[index]).trimEnd()),
+      false,
+    )
+    const rest = cells.map((cell, index) => cell.slice(ends[index]))
+    if (rest.some((cell) => cell.trim() !== '')) add(rest)
   }
 }
