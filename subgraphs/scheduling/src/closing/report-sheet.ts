@@ -1,4 +1,4 @@
-import { cleanPng, readFileBytes } from '@fieldgraph/platform'
+import { cleanPng, findFiles, readFileBytes } from '@fieldgraph/platform'
 import { territoryZone } from '../calendars/territory-zone.ts'
 import type { Task, TaskAttachment, Tx } from '../database.ts'
 import { atVersion } from '../forms/upsert-forms.ts'
@@ -32,13 +32,22 @@ const MAX_PICTURE_BYTES = 8 * 2 ** 20
 
 /** Those that a PDF can hold, and that leave it small enough to mail. */
 async function picturesOf(tx: Tx, rows: TaskAttachment[]): Promise<Picture[]> {
+  const files = new Map(
+    (await findFiles(tx, { ids: rows.map(({ fileId }) => fileId!) })).map((file) => [file.id, file]),
+  )
   const pictures: Picture[] = []
+  let room = MAX_PICTURE_BYTES
   for (const { fileId, content } of rows) {
     if (pictures.length === MAX_PHOTOS) break
+    const { contentType, size } = files.get(fileId!)!
+    // A PNG is written anew, so only a JPEG's size is known before it is read.
+    const isPng = contentType === 'image/png'
+    if (!isPng && (contentType !== 'image/jpeg' || size > room)) continue
     const stored = (await readFileBytes(tx, fileId!))!
-    const bytes = stored[0] === 0xff ? stored : await cleanPng(stored)
-    if (bytes && pictures.reduce((sum, each) => sum + each.bytes.length, bytes.length) <= MAX_PICTURE_BYTES)
-      pictures.push({ caption: content ?? '', bytes: Buffer.from(bytes) })
+    const bytes = isPng ? await cleanPng(stored) : stored
+    if (!bytes || bytes.length > room) continue
+    pictures.push({ caption: content ?? '', bytes: Buffer.from(bytes) })
+    room -= bytes.length
   }
   return pictures
 }
