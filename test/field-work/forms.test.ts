@@ -216,6 +216,7 @@ test('a form is checked when it is saved', async () => {
   for (const [widget, fault] of [
     [{ type: 'STRING', defaultValue: '/Data[' }, 'INVALID_TEMPLATE defaultValue'],
     [{ type: 'INTEGER', defaultValue: 'many' }, 'INVALID_VALUE defaultValue'],
+    [{ type: 'REAL', defaultValue: '0.12345678901' }, 'INVALID_VALUE defaultValue'],
     [{ type: 'OPTION' }, 'INVALID_VALUE options'],
     [{ type: 'STRING', name: '1 a' }, 'INVALID_VALUE name'],
     [remote({ viewTemplate: sheet('<xsl:value-of/>') }), 'INVALID_TEMPLATE options.1'],

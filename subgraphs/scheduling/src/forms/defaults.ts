@@ -2,7 +2,7 @@ import { runXslt } from '@fieldgraph/platform'
 import { xpathTemplate } from '@fieldgraph/xml'
 import type { Task, TaskAttachment } from '../database.ts'
 import { derivedDocument } from './documents.ts'
-import { fromText } from './widget-value.ts'
+import { fromResult } from './widget-value.ts'
 import { allWidgets, withValue, type Values, type Widget } from './widget.ts'
 
 const ITEM_FIELDS = new Map<string, keyof TaskAttachment>([
@@ -45,6 +45,6 @@ export async function resolveDefaults(
     const text =
       outputs[queries.indexOf(placed)] ??
       (ITEM_FIELDS.has(source) ? String(item?.[ITEM_FIELDS.get(source)!] ?? '') : source)
-    return withValue(values, placed.path, fromText(placed.widget, text, timeZone) ?? null)
+    return withValue(values, placed.path, fromResult(placed.widget, text, timeZone) ?? null)
   }, {})
 }

@@ -53,21 +53,10 @@ export function valueSchema(widget: Widget): z.ZodType {
 
 const TRUTH: Record<string, boolean> = { true: true, 1: true, false: false, 0: false }
 
-const LOCAL_TIME = /^(\d{4}-\d\d-\d\d)[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/
-
-/** XPath divides in binary, and other systems leave out a time's offset. */
-function mended(type: Widget['type'], text: string, timeZone: string | undefined): string {
-  if (type === 'REAL' && /^-?\d+\.\d{11,}$/.test(text)) return new Decimal(text).toDecimalPlaces(10).toFixed()
-  const [, date, hours, minutes, seconds = 0] = (type === 'DATETIME' && LOCAL_TIME.exec(text)) || []
-  return timeZone && field.date.safeParse(date).success
-    ? new Date(wallClock(date!, Number(hours) * 60 + Number(minutes), timeZone) + Number(seconds) * 1000).toISOString()
-    : text
-}
-
 /** The value that a text stands for, as defaults and templates give it. Undefined where the widget cannot take it. */
-export function fromText(widget: Widget, text: string, timeZone?: string): unknown {
+export function fromText(widget: Widget, text: string): unknown {
   const type = dataTypeOf(widget)
-  const trimmed = type === 'STRING' ? text : mended(type, text.trim(), timeZone)
+  const trimmed = type === 'STRING' ? text : text.trim()
   if (trimmed === '') return null
   const isNumber =
     ['SLIDER', 'INTEGER', 'FLOAT'].includes(type) && /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(trimmed)
@@ -76,4 +65,17 @@ export function fromText(widget: Widget, text: string, timeZone?: string): unkno
     isNumber ? Number(trimmed) : type === 'BOOLEAN' ? TRUTH[trimmed.toLowerCase()] : trimmed,
   )
   return checked.errors ? undefined : checked.value
+}
+
+const LOCAL_TIME = /^(\d{4}-\d\d-\d\d)[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/
+
+/** For what a template gives: XPath divides in binary, and other systems leave out a time's offset. */
+export function fromResult(widget: Widget, text: string, timeZone: string): unknown {
+  const [type, trimmed] = [dataTypeOf(widget), text.trim()]
+  if (type === 'REAL' && /^-?\d+\.\d{11,}$/.test(trimmed))
+    return fromText(widget, new Decimal(trimmed).toDecimalPlaces(10).toFixed())
+  const [, date, hours, minutes, seconds = 0] = (type === 'DATETIME' && LOCAL_TIME.exec(trimmed)) || []
+  if (!date || !field.date.safeParse(date).success) return fromText(widget, text)
+  const time = wallClock(date, Number(hours) * 60 + Number(minutes), timeZone) + Number(seconds) * 1000
+  return fromText(widget, new Date(time).toISOString())
 }

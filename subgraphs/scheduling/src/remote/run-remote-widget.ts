@@ -6,7 +6,7 @@ import type { Context } from '../context.ts'
 import { writeSchedule, type Prisma, type TaskAttachment } from '../database.ts'
 import { checkValues } from '../forms/check-values.ts'
 import { openForm, refuseTemplate, taskFormInput } from '../forms/open-form.ts'
-import { dataTypeOf, fromText } from '../forms/widget-value.ts'
+import { dataTypeOf, fromResult } from '../forms/widget-value.ts'
 import { allWidgets, optionOf, withValue, type Values, type Widget } from '../forms/widget.ts'
 import type { MutationRunRemoteWidgetArgs } from '../generated/resolvers.ts'
 import { addAttachments, newAttachment, removeAttachments } from '../records/store-attachments.ts'
@@ -31,7 +31,7 @@ function valueFor(widget: Widget, target: Widget, text: string, values: Values, 
   const added = String(values[optionOf(widget, 'input') ?? ''] ?? '')
   const sums = added !== '' && isNumeral(added) && isNumeral(text) && optionOf(widget, 'dataType') !== 'string'
   const isText = dataTypeOf(target) === 'STRING'
-  const value = fromText(
+  const value = fromResult(
     target,
     sums ? new Decimal(text.trim()).plus(added).toFixed() : isText ? text.trim() + added : text,
     timeZone,
