@@ -1,4 +1,4 @@
-import { COMMON_SORTS, payload, queryByRef, tablePage, upsertPayload } from '@fieldgraph/platform'
+import { COMMON_SORTS, field, payload, queryByRef, tablePage, upsertPayload } from '@fieldgraph/platform'
 import type { Tx, Warehouse } from '../database.ts'
 import type { Resolvers } from '../generated/resolvers.ts'
 import { shown } from '../items/units.ts'
@@ -28,7 +28,7 @@ export const stockResolvers: Resolvers = {
     reserved: (item, args, context) => stockOf(context, item, args, 'reserved'),
     hasLot: async ({ id, tracksLots }, { code }, { store }) =>
       tracksLots &&
-      !code.includes('\0') &&
+      field.text().safeParse(code).success &&
       (await store.read((tx) => tx.lot.count({ where: { itemId: id, code } }))) > 0,
   },
   StockMovement: {
