@@ -41,6 +41,7 @@ export async function withPlanner<Result>(
       settle: async (world, proposal) => (await ask({ step: 'settle', world, run, proposal })) as Outcome,
     })
   } finally {
-    await worker.terminate()
+    // Not awaited: the caller may hold the schedule's lock, and Node can be slow to take a thread down.
+    void worker.terminate()
   }
 }
