@@ -3,8 +3,6 @@ import { onBoard, openBoard } from '../support/board.ts'
 import { lacksBrowser } from '../support/browser.ts'
 import { at, day, fleet, km, placed, task, van } from '../support/schedule.ts'
 
-const SHORTLY = { timeout: 15_000 }
-
 describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
   test('a drag schedules, moves and unschedules, shows in a second window, and can be undone', async () => {
     const company = await fleet([van('Ada'), van('Bob')], [task('Boiler')])
@@ -14,21 +12,21 @@ describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
     await second.card('Boiler').waitFor()
 
     await board.drag(board.card('Boiler'), await board.spot('Ada', '10:00'))
-    await expect.poll(second.drawn, SHORTLY).toEqual(['Ada: 10:00–11:00 Boiler, Planned'])
+    await expect.poll(second.drawn).toEqual(['Ada: 10:00–11:00 Boiler, Planned'])
     expect(await second.text('.unplanned')).toContain('Nothing is waiting')
-    await expect.poll(() => second.row('Ada').innerText(), SHORTLY).toContain('1 stop · 20 km')
+    await expect.poll(() => second.row('Ada').innerText()).toContain('1 stop · 20 km')
 
     await board.drag(board.stop('Boiler'), await board.spot('Bob', '13:30'))
-    await expect.poll(second.drawn, SHORTLY).toEqual(['Bob: 13:30–14:30 Boiler, Planned'])
+    await expect.poll(second.drawn).toEqual(['Bob: 13:30–14:30 Boiler, Planned'])
     await board.press('Undo')
-    await expect.poll(company.board, SHORTLY).toEqual(['Ada: Boiler@10:00'])
+    await expect.poll(company.board).toEqual(['Ada: Boiler@10:00'])
 
-    await expect.poll(board.drawn, SHORTLY).toEqual(['Ada: 10:00–11:00 Boiler, Planned'])
+    await expect.poll(board.drawn).toEqual(['Ada: 10:00–11:00 Boiler, Planned'])
     await board.drag(board.stop('Boiler'), { x: 100, y: 400 })
     await second.card('Boiler').waitFor()
     expect(await company.board()).toEqual([])
     await board.press('Undo')
-    await expect.poll(company.board, SHORTLY).toEqual(['Ada: Boiler@10:00'])
+    await expect.poll(company.board).toEqual(['Ada: Boiler@10:00'])
     expect(board.complaints).toEqual([])
   })
 
@@ -39,7 +37,7 @@ describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
     )
     const board = await openBoard(company)
     await board.drag(board.stop('Boiler'), await board.spot('Bob', '10:00'))
-    await expect.poll(() => board.text('.toast.refused'), SHORTLY).toMatch(/Bob.*gas/)
+    await expect.poll(() => board.text('.toast.refused')).toMatch(/Bob.*gas/)
     expect(await board.text('.toast.refused')).not.toContain('anyway')
     await board.page.locator('.ghost').waitFor({ state: 'detached' })
     expect(await board.drawn()).toEqual(['Ada: 09:00–10:00 Boiler, Planned'])
@@ -48,7 +46,7 @@ describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
     await board.drag(board.stop('Boiler'), await board.spot('Ada', '14:00'))
     await board.press('Do it anyway')
     await expect
-      .poll(board.drawn, SHORTLY)
+      .poll(board.drawn)
       .toEqual([expect.stringMatching(/^Ada: 14:00–15:00 Boiler, Planned, (late|at risk)$/)])
   })
 
@@ -56,15 +54,15 @@ describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
     const company = await fleet([van('Ada')], [task('First', placed('Ada', '09:00')), task('Second')])
     const board = await openBoard(company)
     await board.drag(board.card('Second'), await board.spot('Ada', '08:30'))
-    await expect.poll(company.board, SHORTLY).toEqual(['Ada: Second@08:30 First@09:30'])
+    await expect.poll(company.board).toEqual(['Ada: Second@08:30 First@09:30'])
     await board.press('Undo')
-    await expect.poll(company.board, SHORTLY).toEqual(['Ada: First@09:00'])
+    await expect.poll(company.board).toEqual(['Ada: First@09:00'])
 
     await board.drag(board.card('Second'), await board.spot('Ada', '12:00'))
     await board.stop('Second').waitFor()
     await company.must('scheduleTask', { task: 'Second', resource: 'Ada', start: at('15:00') })
     await board.press('Undo move')
-    await expect.poll(() => board.text('.toast.refused'), SHORTLY).toContain('Someone else has changed')
+    await expect.poll(() => board.text('.toast.refused')).toContain('Someone else has changed')
     expect(await company.board()).toEqual(['Ada: First@09:00 Second@15:00'])
   })
 
@@ -76,14 +74,14 @@ describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
     await board.keys('Tab', 'm', 'ArrowDown', 'Shift+ArrowRight', 'ArrowRight')
     expect(await board.text('.notices')).toMatch(/Bob, Mon .* 09:05/)
     await board.keys('Enter')
-    await expect.poll(company.board, SHORTLY).toEqual(['Ada: Meter@09:00', 'Bob: Boiler@09:05'])
+    await expect.poll(company.board).toEqual(['Ada: Meter@09:00', 'Bob: Boiler@09:05'])
 
     await board.page.locator('.timeline:focus').waitFor()
     await board.keys('ArrowUp', 'm', 'ArrowRight', 'Escape', 'u')
     await board.card('Meter').waitFor()
     expect(await company.board()).toEqual(['Bob: Boiler@09:05'])
     await board.keys('Control+z')
-    await expect.poll(company.board, SHORTLY).toEqual(['Ada: Meter@09:00', 'Bob: Boiler@09:05'])
+    await expect.poll(company.board).toEqual(['Ada: Meter@09:00', 'Bob: Boiler@09:05'])
   })
 
   test('in the week, a drop names the day and the server finds the time', async () => {
@@ -92,7 +90,7 @@ describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
     await board.row('Ada').waitFor()
     const { x } = await board.page.locator('.vis-text.vis-minor', { hasText: 'Wed' }).boundingBox()
     await board.drag(board.card('Boiler'), { x: x + 60, y: (await board.row('Ada').boundingBox()).y + 10 })
-    await expect.poll(() => company.read('Boiler', 'scheduled'), SHORTLY).toEqual({ scheduled: at('08:20', 2) })
+    await expect.poll(() => company.read('Boiler', 'scheduled')).toEqual({ scheduled: at('08:20', 2) })
   })
 
   test('optimising can be cancelled, discarded and applied', async () => {
@@ -112,18 +110,18 @@ describe.skipIf(lacksBrowser)('moving tasks on the board', () => {
     await start('60')
     await expect.poll(() => board.text('.curve')).toMatch(/Cost \d+ → \d+/)
     await board.press('Cancel')
-    await expect.poll(runs, SHORTLY).toEqual(['CANCELLED'])
+    await expect.poll(runs).toEqual(['CANCELLED'])
     await start('2')
     await board.press('Discard')
-    await expect.poll(runs, SHORTLY).toEqual(['CANCELLED', 'DISCARDED'])
+    await expect.poll(runs).toEqual(['CANCELLED', 'DISCARDED'])
     expect(await company.board()).toEqual([])
 
     await start('2')
     await expect.poll(() => board.text('.figures')).toMatch(/Distance 0.0 km 20.0 km .* Unplanned 11 1 −10 Late 0 0/)
     expect(await board.seriousFindings()).toEqual([])
     await board.press('Apply')
-    await expect.poll(async () => (await board.drawn()).length, SHORTLY).toBe(10)
-    await expect.poll(() => board.text('.unplanned li'), SHORTLY).toMatch(/^Chimney .*soot/)
+    await expect.poll(async () => (await board.drawn()).length).toBe(10)
+    await expect.poll(() => board.text('.unplanned li')).toMatch(/^Chimney .*soot/)
     expect(board.complaints).toEqual([])
   })
 })

@@ -6,7 +6,6 @@ import { newUser } from '../support/oauth.ts'
 import { line, shop } from '../support/sales.ts'
 import { at, day, fleet, hours, key, km, LUNCH, placed, task, van } from '../support/schedule.ts'
 
-const SHORTLY = { timeout: 15_000 }
 const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>'
 
 describe.skipIf(lacksBrowser)('what the board shows', () => {
@@ -21,9 +20,7 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
     await company.call('updateTerritory', { input: { name: 'north', timeZone: 'Asia/Tokyo' } }, ERRORS)
     await company.store('Absence', [{ resource: key('Ada'), from: at('07:00'), to: at('08:00'), reason: 'Dentist' }])
     const board = await openBoard(company, { timezoneId: 'America/Denver' })
-    await expect
-      .poll(board.drawn, SHORTLY)
-      .toEqual(['Ada: 09:00–10:00 Early, Planned', 'Ada: 14:00–15:00 Late, Planned'])
+    await expect.poll(board.drawn).toEqual(['Ada: 09:00–10:00 Early, Planned', 'Ada: 14:00–15:00 Late, Planned'])
     expect(await board.text('.zone')).toContain('Times in Asia/Tokyo')
 
     const [nine, ten] = [await board.spot('Ada', '09:00'), await board.spot('Ada', '10:00')]
@@ -41,7 +38,7 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
 
     await company.store('Absence', [{ resource: key('Ada'), from: at('01:00'), to: at('01:30') }])
     await expect
-      .poll(() => spans('absence'), SHORTLY)
+      .poll(() => spans('absence'))
       .toEqual([
         [10, 10.5],
         [16, 17],
@@ -61,7 +58,7 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
           .slice(0, 6),
       )
     await expect
-      .poll(async () => [await tops('.vis-item.shift'), await tops('[data-resource]')].map(String), SHORTLY)
+      .poll(async () => [await tops('.vis-item.shift'), await tops('[data-resource]')].map(String))
       .toSatisfy(([shifts, rows]) => shifts === rows)
   })
 
@@ -72,12 +69,12 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
     )
     const board = await openBoard(company)
     await expect
-      .poll(() => board.card('Night job').innerText(), SHORTLY)
+      .poll(() => board.card('Night job').innerText())
       .toMatch(/Ada does not work within the task's time.* Ada: Allow 4 hours 10 minutes earlier/)
     await board.page.getByLabel('Search unplanned tasks').fill('muhlweg cafe')
-    await expect.poll(() => board.text('.unplanned li'), SHORTLY).toMatch(/^Café .* Fits Ada, .* 08:10\. Plan$/)
+    await expect.poll(() => board.text('.unplanned li')).toMatch(/^Café .* Fits Ada, .* 08:10\. Plan$/)
     await board.press('Plan Café')
-    await expect.poll(company.board, SHORTLY).toEqual(['Ada: Café@08:10'])
+    await expect.poll(company.board).toEqual(['Ada: Café@08:10'])
   })
 
   test('the panel creates and edits a task, books a slot, and shows history and the account', async () => {
@@ -91,13 +88,13 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
     await board.press('New task')
     await fill({ Name: 'Leak', Position: '0, 0.1', Account: 'A', Skill: 'gas &&' })
     await board.press('Create')
-    await expect.poll(() => board.text('.panel .fault'), SHORTLY).toContain('position')
+    await expect.poll(() => board.text('.panel .fault')).toContain('position')
     await fill({ Skill: '' })
     await board.press('Create')
     await board.card('Leak').waitFor()
     await fill({ Minutes: '45' })
     await board.press('Save')
-    await expect.poll(() => board.card('Leak').innerText(), SHORTLY).toContain('45 min')
+    await expect.poll(() => board.card('Leak').innerText()).toContain('45 min')
 
     await board.press('Slots')
     await board.page
@@ -107,11 +104,9 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
     await board.stop('Leak').waitFor()
     expect(await board.text('.panel .summary')).toContain('Appointment: ')
     await board.press('History')
-    await expect
-      .poll(() => board.text('.panel .rows'), SHORTLY)
-      .toMatch(/Test user .*Estimated duration: 60 → 45 .*Created/)
+    await expect.poll(() => board.text('.panel .rows')).toMatch(/Test user .*Estimated duration: 60 → 45 .*Created/)
     await board.press('Account')
-    await expect.poll(() => board.text('.panel .content'), SHORTLY).toMatch(/Acme Balance €238.00 .*Invoice .*€238.00/)
+    await expect.poll(() => board.text('.panel .content')).toMatch(/Acme Balance €238.00 .*Invoice .*€238.00/)
     await board.press('Undo move')
     await board.card('Leak').waitFor()
     expect((await company.ask('{ tasks { nodes { appointment { from } } } }')).nodes).toEqual([{ appointment: null }])
@@ -129,10 +124,10 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
     )
     const board = await openBoard(company)
     await board.stop('Near').click()
-    await expect.poll(() => board.text('.map .number'), SHORTLY).toBe('1 2')
+    await expect.poll(() => board.text('.map .number')).toBe('1 2')
     expect(await board.text('.map .number.selected')).toBe('1')
     await board.page.locator('.map .number', { hasText: '2' }).click()
-    await expect.poll(() => board.text('.vis-item.selected'), SHORTLY).toBe('Far')
+    await expect.poll(() => board.text('.vis-item.selected')).toBe('Far')
 
     const report = (distance) =>
       company.call('reportPositions', { positions: [{ resource: key('Ada'), geocode: km(distance) }] }, ERRORS)
@@ -142,9 +137,9 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
           (await board.page.locator('.pin', { hasText: number }).boundingBox()).x,
       )
     await report(10)
-    await expect.poll(() => gap('1'), SHORTLY).toBeLessThan(2)
+    await expect.poll(() => gap('1')).toBeLessThan(2)
     await report(30)
-    await expect.poll(() => gap('2'), SHORTLY).toBeLessThan(2)
+    await expect.poll(() => gap('2')).toBeLessThan(2)
   })
 
   test.for(['light', 'dark'])(
@@ -161,7 +156,7 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
       await board.stop(MARKUP).click()
       await board.page.locator('.advice.blocked').waitFor()
       for (const part of ['h1', '.row-label strong', '.vis-item.stop', '.vis-item.absence', '.panel h2', '.map .van'])
-        await expect.poll(() => board.text(part), SHORTLY).toBe(MARKUP)
+        await expect.poll(() => board.text(part)).toBe(MARKUP)
       expect(await board.text('.unplanned')).toContain(MARKUP)
       expect(await board.page.locator('img[src=x], b:text("bold")').count()).toBe(0)
       expect(await board.seriousFindings()).toEqual([])
@@ -184,9 +179,9 @@ describe.skipIf(lacksBrowser)('what the board shows', () => {
     const admin = await newCompany()
     await admin.store('Role', [{ externalId: 'viewer', name: 'Viewer', scopes: ['tasks:read', 'resources:read'] }])
     const board = await openBoard(admin, { user: await newUser(admin, 'viewer'), query: `date=${day()}` })
-    await expect.poll(() => board.text('.cover'), SHORTLY).toContain('No resources to show')
+    await expect.poll(() => board.text('.cover')).toContain('No resources to show')
     expect(await board.text('.toolbar')).not.toMatch(/Optimise|New task/)
     await fleet([van('Ada')], [task('Boiler', placed('Ada', '09:00'))], admin)
-    await expect.poll(board.drawn, SHORTLY).toEqual(['Ada: 09:00–10:00 Boiler, Planned'])
+    await expect.poll(board.drawn).toEqual(['Ada: 09:00–10:00 Boiler, Planned'])
   })
 })

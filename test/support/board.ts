@@ -10,7 +10,6 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 export async function openBoard(company, { user, query = `date=${day()}`, ...options } = {}) {
   user ??= await newUser(company, 'dispatcher', { territories: ['north'] })
   const { page, complaints } = await openPage({ viewport: { width: 1440, height: 900 }, ...options })
-  page.setDefaultTimeout(20_000)
   await page.goto(`${company.url}/board?${query}`)
   await page.getByLabel('E-mail').fill(user.email)
   await page.getByLabel('Password').fill(user.password ?? PASSWORD)
