@@ -22,10 +22,8 @@ export async function openPdf(title: string, options: PDFKit.PDFDocumentOptions 
 
 export const innerWidth = (pdf: Pdf): number => pdf.page.width - 2 * MARGIN
 
-export function makeRoom(pdf: Pdf, height: number): boolean {
-  const isFull = pdf.y + height > pdf.page.maxY()
-  if (isFull) pdf.addPage()
-  return isFull
+export function makeRoom(pdf: Pdf, height: number): void {
+  if (pdf.y + height > pdf.page.maxY()) pdf.addPage()
 }
 
 /** Below the text area, without moving the cursor. */
@@ -76,7 +74,7 @@ export function pdfTable(pdf: Pdf, columns: PdfColumn[]): (cells: string[]) => v
 
   function draw(cells: string[], isHead: boolean, textHeight = tallest(cells, isHead)): void {
     const height = Math.min(mostHeight, textHeight) + 2 * PADDING
-    if (makeRoom(pdf, height + (isHead ? 20 : 0)) && !isHead) head()
+    if (isHead) makeRoom(pdf, height + 20)
     const top = pdf.y
     if (isHead) pdf.rect(MARGIN, top, innerWidth(pdf), height).fill('#eceff3').fillColor('black')
     cells.forEach((cell, index) => font(isHead).text(cell, boxes[index]!.x, top + PADDING, boxes[index]!.options))
