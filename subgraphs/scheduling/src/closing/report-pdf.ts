@@ -2,12 +2,14 @@ import { buffer } from 'node:stream/consumers'
 import { footer, GREY, innerWidth, makeRoom, MARGIN, openPdf, pdfTable, type Pdf } from '@fieldgraph/platform'
 import type { Picture, Sheet } from './report-sheet.ts'
 
+const drawHeading = (pdf: Pdf, heading: string): Pdf => pdf.font('bold').fontSize(8.5).text(heading, MARGIN, pdf.y)
+
 /** Three to a row. */
 function drawPictures(pdf: Pdf, heading: string, pictures: Picture[], height: number): void {
   const width = innerWidth(pdf) / 3
   for (let first = 0; first < pictures.length; first += 3) {
     makeRoom(pdf, height + 50)
-    if (first === 0) pdf.font('bold').fontSize(8.5).text(heading, MARGIN, pdf.y).moveDown(0.4)
+    if (first === 0) drawHeading(pdf, heading).moveDown(0.4)
     const top = pdf.y
     pictures.slice(first, first + 3).forEach(({ bytes, caption }, index) => {
       const x = MARGIN + index * width
@@ -71,7 +73,7 @@ export async function drawReport({
     pdf.y += 14
   }
   const heading = photos.length < photoCount ? `${words.photos}: ${photos.length} / ${photoCount}` : words.photos
-  if (photos.length === 0 && photoCount > 0) pdf.font('bold').fontSize(8.5).text(heading, MARGIN, pdf.y).moveDown()
+  if (photos.length === 0 && photoCount > 0) drawHeading(pdf, heading).moveDown()
   drawPictures(pdf, heading, photos, 120)
   drawPictures(pdf, words.signature, signatures, 56)
   const { count } = pdf.bufferedPageRange()
