@@ -30,7 +30,7 @@ export function matchItems(stored: TaskAttachment[], given: PlannedItem[]): Item
   const free = new Set(stored)
   for (const keyOf of KEYS) {
     if (free.size === 0) break
-    const alike = groupBy([...free], keyOf)
+    const alike = groupBy(free, keyOf)
     given.forEach((item, index) => {
       const key = kept[index] ? null : keyOf(item)
       const match = key === null ? undefined : alike.get(key)?.shift()
